@@ -1,0 +1,122 @@
+/* Reciprocals, quotients and roots by Newton's method, doubling the precision at each step.
+ *
+ * "x to p limbs" is an integer that is under 3 below x * BASE^p, and never above it. Staying below
+ * keeps every residual positive. D, a divisor or a root, is read as a fraction in [1/BASE, 1). */
+#ifndef TANGENT_BIGNUM_NEWTON_H
+#define TANGENT_BIGNUM_NEWTON_H
+
+#include "bignum_longhand.h"
+#include "bignum_transform.h"
+
+#define BIGNUM_NEWTON_BASE 250 /* Limbs up to which the iterations start by longhand. */
+
+/* x = x * BASE^limbs + correction - 1, which takes back any overshoot; frees the correction. */
+static __inline void bignum_extend(bignum *x, size_t limbs, bignum *correction) {
+	const bignum result = bignum_make(x->length + limbs + 1);
+	size_t i;
+	memset(result.limbs, 0, result.length * sizeof(uint32_t));
+	memcpy(result.limbs + limbs, x->limbs, x->length * sizeof(uint32_t));
+	bignum_ring_add(result, *correction, 0);
+	for (i = 0; result.limbs[i] == 0; i++) result.limbs[i] = BIGNUM_BASE - 1;
+	result.limbs[i]--;
+	bignum_move(x, result);
+	bignum_free(correction);
+}
+
+/* y = 1/D to p limbs, from d = D to p + 3 limbs. */
+static __inline void bignum_first_reciprocal(bignum *y, const bignum *d, size_t p) {
+	uint32_t limb = 1;
+	const bignum one = {&limb, 1};
+	bignum_longhand_quotient(y, &one, d, 2 * p + 5 - d->length);
+}
+
+/* y += y (1 - D y), from `known` limbs to p < 2 * known; d is D to p + 3 limbs, at a transform
+ * length of p + 5 or more. The step leaves (1 - D y)^2 / D < 10 / BASE units; truncating the
+ * product loses 1.2, and bignum_extend 1. */
+static __inline void bignum_refine_reciprocal(bignum *y, const bignum_factor *y_factor,
+                                              size_t known, const bignum_factor *d, size_t p) {
+	uint32_t limb = 1;
+	const bignum one = {&limb, 1};
+	bignum error = BIGNUM_ZERO;
+	bignum_residual(&error, one, p + 3 + known, d, y_factor);
+	bignum_high_product(&error, bignum_high(&error, known + 1), y_factor, known + 2);
+	bignum_extend(y, p - known, &error);
+}
+
+/* y = 1/D to p limbs, where d has p + 3 limbs. */
+static __inline void bignum_reciprocal(bignum *y, bignum d, size_t p) {
+	const size_t known = p / 2 + 1, length = ntt_length(p + 5);
+	if (p <= BIGNUM_NEWTON_BASE) {
+		bignum_first_reciprocal(y, &d, p);
+		return;
+	}
+	bignum_reciprocal(y, bignum_high(&d, p - known), known);
+	const bignum_factor y_factor = bignum_prepare(*y, length, 1);
+	const bignum_factor d_factor = bignum_prepare(d, length, 0);
+	bignum_refine_reciprocal(y, &y_factor, known, &d_factor, p);
+}
+
+/* a = quotient * b + rest with 0 <= rest < 3b. Long division with one reciprocal for all the
+ * digits, each of `step` limbs and under 1.3 too low. */
+static __inline void bignum_newton_divide(bignum *quotient, bignum *rest, const bignum *a,
+                                          const bignum *b) {
+	const size_t size = b->length;
+	size_t at = a->length - size + 1;
+	const size_t step = at / ((at + size / 2) / size + 1) + 1;
+	const bignum result = bignum_make(at + 1), top = bignum_high(a, at);
+	bignum y = BIGNUM_ZERO, digit = BIGNUM_ZERO;
+	memset(result.limbs, 0, result.length * sizeof(uint32_t));
+	bignum_shift(rest, b, 5);
+	bignum_reciprocal(&y, bignum_high(rest, size + 1 - step), step + 1);
+	const bignum_factor y_factor = bignum_prepare(y, ntt_length(2 * step + 6), 1);
+	const bignum_factor b_factor = bignum_prepare(*b, ntt_length(size + 2), step < at ? 2 : 0);
+	bignum_copy(rest, &top);
+	while (at > 0) {
+		const size_t count = at < step ? at : step;
+		bignum window = bignum_make(rest->length + count);
+		at -= count;
+		memcpy(window.limbs, a->limbs + at, count * sizeof(uint32_t));
+		memcpy(window.limbs + count, rest->limbs, rest->length * sizeof(uint32_t));
+		bignum_high_product(&digit, bignum_high(&window, size - 2), &y_factor, step + 3);
+		bignum_ring_add(result, digit, at);
+		const bignum_factor digit_factor = bignum_prepare(digit, b_factor.length, 0);
+		bignum_residual(rest, window, 0, &digit_factor, &b_factor);
+		bignum_free(&window);
+	}
+	bignum_move(quotient, result);
+	bignum_free(&y), bignum_free(&digit);
+}
+
+/* A root in the making: s is D to p limbs, and y is 1/D to p - 3. */
+typedef struct {
+	bignum s, y;
+	bignum_factor s_factor;
+} bignum_root_state;
+
+/* s += (n - s^2) y / 2, from `known` limbs to p <= 2 * known - 4. The overshoot, and the effect of
+ * the error in y, are each under 10 / BASE units. The last step needs no new y. */
+static __inline void bignum_newton_root(bignum_root_state *state, const bignum *n, size_t p,
+                                        int last) {
+	const size_t known = (p + 5) / 2, length = ntt_length(p + 2);
+	bignum error = BIGNUM_ZERO;
+	size_t i;
+	if (p <= BIGNUM_NEWTON_BASE) {
+		bignum_longhand_root(&state->s, n, p);
+		bignum_first_reciprocal(&state->y, &state->s, p - 3);
+		state->s_factor = bignum_prepare(state->s, length, 0);
+		return;
+	}
+	bignum_newton_root(state, n, known, 0);
+	const bignum top = bignum_high(n, (n->length + 1) / 2 * 2 - 2 * known);
+	bignum_residual(&error, top, 0, &state->s_factor, &state->s_factor);
+	for (i = 0; i < error.length; i++) /* Halves it. */
+		error.limbs[i] = error.limbs[i] / 2 + bignum_limb(&error, i + 1) % 2 * (BIGNUM_BASE / 2);
+	const bignum_factor y_factor = bignum_prepare(state->y, length, last ? 0 : 1);
+	bignum_high_product(&error, bignum_high(&error, 2 * known - p - 2), &y_factor, known - 1);
+	bignum_extend(&state->s, p - known, &error);
+	if (last) return;
+	state->s_factor = bignum_prepare(state->s, length, 2);
+	bignum_refine_reciprocal(&state->y, &y_factor, known - 3, &state->s_factor, p - 3);
+}
+
+#endif
