@@ -19,7 +19,7 @@
 #include <string.h>
 
 #define BIGNUM_BASE 1000000000u
-#define BIGNUM_ZERO                                                                                \
+#define BIGNUM_ZERO \
 	{ NULL, 0 }
 
 /* Lowest limb first. The top limb is not 0, so zero has length 0. */
@@ -29,7 +29,7 @@ typedef struct {
 } bignum;
 
 /* Room for this many limbs, not yet set. */
-static __inline bignum bignum_make(size_t length) {
+static bignum bignum_make(size_t length) {
 	const bignum n = {(uint32_t *)tangent_resize(NULL, length, sizeof(uint32_t)), length};
 	return n;
 }
@@ -40,25 +40,25 @@ static __inline void bignum_free(bignum *n) {
 }
 
 /* Trims value and hands its memory to *out; with no out, drops it. */
-static __inline void bignum_move(bignum *out, bignum value) {
+static void bignum_move(bignum *out, bignum value) {
 	while (value.length > 0 && value.limbs[value.length - 1] == 0) value.length--;
 	free(out ? out->limbs : value.limbs);
 	if (out) *out = value;
 }
 
-static __inline uint32_t bignum_limb(const bignum *n, size_t i) {
+static uint32_t bignum_limb(const bignum *n, size_t i) {
 	return i < n->length ? n->limbs[i] : 0;
 }
 
 /* n / BASE^drop, as a view of n's limbs: never freed. */
-static __inline bignum bignum_high(const bignum *n, size_t drop) {
+static bignum bignum_high(const bignum *n, size_t drop) {
 	bignum view = BIGNUM_ZERO;
 	if (drop < n->length) view.limbs = n->limbs + drop, view.length = n->length - drop;
 	return view;
 }
 
 /* n * BASE^limbs. */
-static __inline void bignum_shift(bignum *out, const bignum *n, size_t limbs) {
+static void bignum_shift(bignum *out, const bignum *n, size_t limbs) {
 	const bignum result = bignum_make(n->length + limbs);
 	memset(result.limbs, 0, limbs * sizeof(uint32_t));
 	if (n->length > 0) memcpy(result.limbs + limbs, n->limbs, n->length * sizeof(uint32_t));
@@ -78,18 +78,16 @@ static __inline void bignum_set(bignum *out, uint64_t value) {
 
 /* One or more decimal digits, and nothing else. */
 static __inline int bignum_parse(bignum *out, const char *text, size_t length) {
-	size_t i;
-	for (i = 0; i < length; i++)
-		if (text[i] < '0' || text[i] > '9') return 0;
-	if (length == 0) return 0;
 	const bignum result = bignum_make((length + 8) / 9);
-	memset(result.limbs, 0, result.length * sizeof(uint32_t));
-	for (i = 0; i < length; i++) {
-		uint32_t *limb = &result.limbs[(length - 1 - i) / 9];
-		*limb = *limb * 10 + (uint32_t)(text[i] - '0');
+	uint32_t limb = 0;
+	int valid = length > 0;
+	for (; length-- > 0; text++) {
+		valid &= *text >= '0' && *text <= '9';
+		limb = limb * 10 + (uint32_t)(*text - '0');
+		if (length % 9 == 0) result.limbs[length / 9] = limb, limb = 0;
 	}
-	bignum_move(out, result);
-	return 1;
+	bignum_move(valid ? out : NULL, result);
+	return valid;
 }
 
 /* The next word of the stream; 0 at the end of it too. */
@@ -123,9 +121,9 @@ static __inline char *bignum_text(const bignum *n) {
 }
 
 static __inline void bignum_print(const bignum *n, FILE *stream) {
-	char *text = bignum_text(n);
-	fputs(text, stream);
-	free(text);
+	size_t i = n->length > 0 ? n->length - 1 : 0;
+	fprintf(stream, "%u", (unsigned)bignum_limb(n, i));
+	while (i-- > 0) fprintf(stream, "%09u", (unsigned)n->limbs[i]);
 }
 
 /* -1, 0 or 1. */
@@ -208,7 +206,7 @@ static __inline void bignum_multiply(bignum *product, const bignum *a, const big
 }
 
 /* Adds digit * n to the n->length + 1 limbs at window; the top one is left signed. */
-static __inline void bignum_add_multiple(uint32_t *window, const bignum *n, int64_t digit) {
+static void bignum_add_multiple(uint32_t *window, const bignum *n, int64_t digit) {
 	const int64_t base = BIGNUM_BASE;
 	int64_t carry = 0;
 	size_t i;
@@ -222,8 +220,8 @@ static __inline void bignum_add_multiple(uint32_t *window, const bignum *n, int6
 
 /* Refuses b = 0. Either result may be NULL. Long division: with the divisor scaled to a top limb
  * of BASE / 2 or more, the digit guessed from that limb is at most 2 too large. */
-static __inline int bignum_divide(bignum *quotient, bignum *remainder, const bignum *a,
-                                  const bignum *b) {
+static __inline int bignum_divide(
+		bignum *quotient, bignum *remainder, const bignum *a, const bignum *b) {
 	bignum rest = BIGNUM_ZERO, divisor = BIGNUM_ZERO;
 	const size_t length = b->length;
 	size_t i = a->length < length ? 0 : a->length - length + 1;

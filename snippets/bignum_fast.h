@@ -23,7 +23,7 @@
 #define BIGNUM_TRANSFORM_FROM 120
 #define BIGNUM_RECIPROCAL_FROM 400
 
-static __inline void bignum_check_size(const bignum *n) {
+static void bignum_check_size(const bignum *n) {
 	tangent_require(n->length <= 50000000, "a bignum has over 450,000,000 digits");
 }
 
@@ -74,13 +74,13 @@ static __inline void bignum_fast_multiply(bignum *product, const bignum *a, cons
 }
 
 /* n - a * b, known to lie in [0, BASE^(b->length + 1)): so the low limbs decide it. */
-static __inline void bignum_small_residual(bignum *out, const bignum *n, bignum a, bignum b) {
+static void bignum_small_residual(bignum *out, const bignum *n, bignum a, bignum b) {
 	const size_t length = b.length + 1;
 	uint32_t borrow = 0;
 	size_t i;
 	if (a.length > length) a.length = length;
 	const bignum rest = a.length < b.length ? bignum_low_product(&b, &a, length)
-	                                        : bignum_low_product(&a, &b, length);
+											: bignum_low_product(&a, &b, length);
 	for (i = 0; i < length; i++) {
 		const uint32_t taken = rest.limbs[i] + borrow;
 		borrow = bignum_limb(n, i) < taken;
@@ -89,8 +89,8 @@ static __inline void bignum_small_residual(bignum *out, const bignum *n, bignum 
 	bignum_move(out, rest);
 }
 
-static __inline int bignum_fast_divide(bignum *quotient, bignum *remainder, const bignum *a,
-                                       const bignum *b) {
+static __inline int bignum_fast_divide(
+		bignum *quotient, bignum *remainder, const bignum *a, const bignum *b) {
 	const size_t length = a->length < b->length ? 0 : a->length - b->length + 1;
 	bignum q = BIGNUM_ZERO, rest = BIGNUM_ZERO;
 	bignum_check_size(a);
@@ -111,7 +111,7 @@ static __inline int bignum_fast_divide(bignum *quotient, bignum *remainder, cons
 }
 
 /* Finds the remainder of a root that is at most 1 too low, and corrects both. */
-static __inline void bignum_settle_root(bignum *root, bignum *remainder, const bignum *n) {
+static void bignum_settle_root(bignum *root, bignum *remainder, const bignum *n) {
 	bignum rest = BIGNUM_ZERO, gap = BIGNUM_ZERO;
 	const bignum_factor factor = bignum_prepare(*root, ntt_length(root->length + 2), 0);
 	if (root->length < BIGNUM_TRANSFORM_FROM)
@@ -129,16 +129,19 @@ static __inline void bignum_fast_isqrt(bignum *root, bignum *remainder, const bi
 	const size_t length = (n->length + 1) / 2 + 1;
 	bignum_root_state state = {BIGNUM_ZERO, BIGNUM_ZERO, {BIGNUM_ZERO, 0, NULL}};
 	bignum_check_size(n);
-	if (length > BIGNUM_LONGHAND_MAX)
+	if (length > BIGNUM_LONGHAND_MAX) {
 		bignum_newton_root(&state, n, length, 1);
-	else if (n->length > 0)
+	} else if (n->length > 1) {
 		bignum_longhand_root(&state.s, n, length);
+	} else {
+		state.s = bignum_make(2);
+		state.s.limbs[0] = 0, state.s.limbs[1] = (uint32_t)isqrt_u64(bignum_limb(n, 0));
+	}
 	const int certain = bignum_limb(&state.s, 0) < BIGNUM_BASE - 3;
-	const bignum whole = bignum_high(&state.s, 1);
-	bignum_copy(&state.y, &whole);
-	if (remainder || !certain) bignum_settle_root(&state.y, remainder, n);
-	bignum_move(root, state.y);
-	bignum_free(&state.s);
+	bignum_drop(&state.s, 1);
+	if (remainder || !certain) bignum_settle_root(&state.s, remainder, n);
+	bignum_move(root, state.s);
+	bignum_free(&state.y);
 }
 
 #define bignum_parse bignum_fast_parse

@@ -21,14 +21,14 @@ typedef struct {
 	size_t start, end, capacity;
 } fast_buffer;
 
-static __inline void fast_grow(fast_buffer *buffer, size_t needed) {
+static void fast_grow(fast_buffer *buffer, size_t needed) {
 	if (needed <= buffer->capacity) return;
 	buffer->capacity = 2 * needed;
 	buffer->bytes = (char *)tangent_resize(buffer->bytes, buffer->capacity, 1);
 }
 
 /* Keeps the unread bytes, reads more, and puts eight zeros after them to stop a scan. */
-static __inline int fast_refill(fast_buffer *in) {
+static int fast_refill(fast_buffer *in) {
 	in->end -= in->start;
 	fast_grow(in, in->end + FAST_CHUNK + 8);
 	if (in->start > 0) memmove(in->bytes, in->bytes + in->start, in->end);
@@ -69,7 +69,7 @@ static __inline int fast_read_u64(uint64_t *out) {
 	return !faults;
 }
 
-static __inline fast_buffer *fast_output(void) {
+static fast_buffer *fast_output(void) {
 	static fast_buffer out;
 	return &out;
 }

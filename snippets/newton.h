@@ -23,8 +23,8 @@ typedef enum {
 } newton_status;
 
 static __inline const char *newton_status_text(newton_status status) {
-	static const char *const texts[] = {"root found", "zero slope", "no convergence", "not finite",
-	                                    "no sign change"};
+	static const char *const texts[] = {
+			"root found", "zero slope", "no convergence", "not finite", "no sign change"};
 	return texts[status];
 }
 
@@ -37,8 +37,7 @@ static __inline int newton_is_finite(double x) {
 /* A root between a and b, where f has opposite signs or is zero. A Newton step is taken only if
  * it stays inside and is at most half the last one; else the bracket is halved. So it stops. */
 static __inline newton_status newton_bracketed(newton_function f, newton_function slope,
-                                               void *context, double a, double b, double tolerance,
-                                               double *root) {
+		void *context, double a, double b, double tolerance, double *root) {
 	double near = f(a, context), far = f(b, context), last = DBL_MAX, step = 0;
 	const double initial = fabs(near) < fabs(far) ? fabs(near) : fabs(far);
 	*root = near == 0 ? a : b;
@@ -78,14 +77,14 @@ static __inline int newton_leaves_zero(newton_function f, void *context, double 
 /* A root near x. A small step proves nothing: only an exact zero or a change of sign counts, so
  * a touching root that no double hits is a failure. *root always gets the last iterate. */
 static __inline newton_status newton_solve(newton_function f, newton_function slope, void *context,
-                                           double x, double tolerance, double *root) {
+		double x, double tolerance, double *root) {
 	int steps;
 	for (steps = 0; steps < 4096; steps++) { /* Enough to halve from DBL_MAX to DBL_MIN. */
 		const double value = f(x, context), gradient = slope(x, context);
 		*root = x;
 		if (!newton_is_finite(x) || !newton_is_finite(value)) return NEWTON_NOT_FINITE;
 		if (value == 0 && newton_leaves_zero(f, context, x, -1) &&
-		    newton_leaves_zero(f, context, x, 1))
+				newton_leaves_zero(f, context, x, 1))
 			return NEWTON_OK;
 		if (value == 0 || gradient == 0) return NEWTON_ZERO_SLOPE;
 		if (!newton_is_finite(gradient)) return NEWTON_NOT_FINITE;

@@ -44,15 +44,15 @@ static __inline double polynomial_slope(double x, void *p) {
 
 /* The root, if any, on a stretch where p is monotonic. An end where p is lost in the rounding of
  * its coefficients is a multiple root: both neighbouring stretches report it. */
-static __inline int polynomial_root_between(polynomial_derivative *p, double low, double high,
-                                            double *root) {
+static __inline int polynomial_root_between(
+		polynomial_derivative *p, double low, double high, double *root) {
 	const double noise = DBL_EPSILON / 2 + p->degree * (double)LDBL_EPSILON;
 	const double at_low = fabs(polynomial_value(low, p)), at_high = fabs(polynomial_value(high, p));
 	*root = at_low < at_high ? low : high;
 	if (at_low <= noise || at_high <= noise) return 1;
 	if (low < 0 && high > 0 && polynomial_value(0, p) == 0) high = 0;
 	return newton_bracketed(polynomial_value, polynomial_slope, p, low, high, 0, root) !=
-	       NEWTON_NO_SIGN_CHANGE;
+			NEWTON_NO_SIGN_CHANGE;
 }
 
 /* Returns the count, at most degree; -1 if every coefficient is 0 or one is not finite. The

@@ -13,8 +13,7 @@ static __inline void tangent_require(int condition, const char *complaint) {
 
 /* realloc for count items; never NULL. */
 static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
-	tangent_require(count < (size_t)-1 / 2 / size, "out of memory");
-	memory = memory ? realloc(memory, count * size + 1) : malloc(count * size + 1);
+	memory = count < (size_t)-1 / 2 / size ? realloc(memory, count * size + 1) : NULL;
 	tangent_require(memory != NULL, "out of memory");
 	return memory;
 }

@@ -5,8 +5,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#if (__GNUC__ >= 5 || defined(__clang__)) && (defined(__x86_64__) || defined(__i386__)) &&         \
-	!defined(_MSC_VER) && !defined(TANGENT_PORTABLE)
+#if (__GNUC__ >= 5 || defined(__clang__)) && (defined(__x86_64__) || defined(__i386__)) && \
+		!defined(_MSC_VER) && !defined(TANGENT_PORTABLE)
 #include <immintrin.h>
 
 #define TANGENT_HAS_AVX2
@@ -30,8 +30,8 @@ static AVX2_INLINE __m256i avx2_read(const void *values, size_t at, size_t count
 	if (at + 8 <= count) return avx2_load((const int *)values + at);
 	if (at >= count) return _mm256_setzero_si256();
 	const __m256i lanes = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
-	return _mm256_maskload_epi32((const int *)values + at,
-	                             _mm256_cmpgt_epi32(avx2_all((uint32_t)(count - at)), lanes));
+	return _mm256_maskload_epi32(
+			(const int *)values + at, _mm256_cmpgt_epi32(avx2_all((uint32_t)(count - at)), lanes));
 }
 
 /* The odd lanes, moved to where the 32 x 32 -> 64 bit products read them. */

@@ -36,15 +36,15 @@ static AVX2_FUNCTION bignum_sum bignum_dot8(const int32_t *a, const int32_t *b, 
 		even = _mm256_add_epi64(_mm256_srli_epi64(even, 32), _mm256_srli_epi64(odd, 32));
 		rough = _mm256_add_epi64(rough, _mm256_sub_epi64(even, _mm256_srli_epi64(bias, 31)));
 	}
-	avx2_store(halves, _mm256_add_epi64(_mm256_unpacklo_epi64(low, rough),
-	                                    _mm256_unpackhi_epi64(low, rough)));
+	avx2_store(halves,
+			_mm256_add_epi64(_mm256_unpacklo_epi64(low, rough), _mm256_unpackhi_epi64(low, rough)));
 	halves[0].low += halves[1].low, halves[0].rough += halves[1].rough;
 	return halves[0];
 }
 #endif
 
 /* rough is off by at most count / 8 + 8. */
-static __inline bignum_sum bignum_dot(const int32_t *a, const int32_t *b, size_t count) {
+static bignum_sum bignum_dot(const int32_t *a, const int32_t *b, size_t count) {
 	bignum_sum sum = {0, 0};
 	size_t i = 0;
 #ifdef TANGENT_HAS_AVX2
@@ -60,7 +60,7 @@ static __inline bignum_sum bignum_dot(const int32_t *a, const int32_t *b, size_t
 }
 
 /* a * b modulo BASE^length, untrimmed. b is the short one. */
-static __inline bignum bignum_low_product(const bignum *a, const bignum *b, size_t length) {
+static bignum bignum_low_product(const bignum *a, const bignum *b, size_t length) {
 	const bignum result = bignum_make(length);
 	int32_t reversed[BIGNUM_LONGHAND_MAX];
 	uint64_t carry = 0;
@@ -72,7 +72,7 @@ static __inline bignum bignum_low_product(const bignum *a, const bignum *b, size
 		bignum_sum sum = {0, 0};
 		if (first < end)
 			sum = bignum_dot((const int32_t *)a->limbs + first,
-			                 reversed + (b->length + first - i - 1), end - first);
+					reversed + (b->length + first - i - 1), end - first);
 		/* rough is low here, and 2^32 / BASE is above 4503599 / 2^20: low keeps under 2^50. */
 		const uint64_t high = (uint64_t)sum.rough * 4503599 >> 20;
 		carry += sum.low - high * BIGNUM_BASE;
@@ -89,17 +89,17 @@ typedef struct {
 } bignum_longhand;
 
 /* The next limb, given the next column as near - far. */
-static __inline int32_t bignum_next_limb(bignum_longhand *state, int64_t near, bignum_sum far) {
+static int32_t bignum_next_limb(bignum_longhand *state, int64_t near, bignum_sum far) {
 	const double ahead = (double)near * 1e-9 - (double)far.rough * 4.294967296;
 	const double estimate = ((double)(int64_t)state->rest + ahead) * state->inverse;
 	const int32_t limb = (int32_t)(estimate + 1000000000.5) - 1000000000;
 	state->rest =
-		state->rest * BIGNUM_BASE + (uint64_t)near - far.low - state->head * (uint64_t)limb;
+			state->rest * BIGNUM_BASE + (uint64_t)near - far.low - state->head * (uint64_t)limb;
 	return limb;
 }
 
 /* From signed limbs, highest first, less 1: the estimate is then 0.4 to 1.6 too low, or 0. */
-static __inline bignum bignum_from_signed(const int32_t *limbs, size_t length) {
+static bignum bignum_from_signed(const int32_t *limbs, size_t length) {
 	bignum result = bignum_make(length);
 	int32_t borrow = 1;
 	size_t i;
@@ -113,8 +113,7 @@ static __inline bignum bignum_from_signed(const int32_t *limbs, size_t length) {
 }
 
 /* The top `length` limbs of a / b, the first being a's top limb over b's; under 2 too low. */
-static __inline void bignum_longhand_quotient(bignum *out, const bignum *a, const bignum *b,
-                                              size_t length) {
+static void bignum_longhand_quotient(bignum *out, const bignum *a, const bignum *b, size_t length) {
 	int32_t *limbs = (int32_t *)tangent_resize(NULL, length, sizeof(int32_t));
 	const uint32_t factor = BIGNUM_BASE / (b->limbs[b->length - 1] + 1);
 	bignum divisor = BIGNUM_ZERO;
@@ -141,15 +140,15 @@ static __inline void bignum_longhand_quotient(bignum *out, const bignum *a, cons
 
 /* The top `length` limbs of the root of n > 0, under 2 too low. The columns that an estimate
  * ignores add under 0.4 * length to it, so a small first limb is scaled up to 10^4 or more. */
-static __inline void bignum_longhand_root(bignum *out, const bignum *n, size_t length) {
+static void bignum_longhand_root(bignum *out, const bignum *n, size_t length) {
 	int32_t limbs[BIGNUM_LONGHAND_MAX], reversed[BIGNUM_LONGHAND_MAX];
 	const size_t top = (n->length - 1) / 2 * 2;
 	uint64_t first = (uint64_t)bignum_limb(n, top + 1) * BIGNUM_BASE + n->limbs[top];
 	const int64_t factor = first / 10 < BIGNUM_BASE ? 100000000 : 1;
-	const int64_t second = bignum_limb(n, top - 1) * factor,
-				  third = bignum_limb(n, top - 2) * factor;
-	const double value =
-		(double)(first *= (uint64_t)factor) + ((double)third / 1e9 + (double)second) / 1e9;
+	const int64_t second = bignum_limb(n, top - 1) * factor;
+	first *= (uint64_t)factor;
+	const double value = (double)first + (double)second / 1e9 +
+			(double)(bignum_limb(n, top - 2) * factor) / 1e18;
 	double root = (double)isqrt_u64((uint64_t)value);
 	bignum_longhand state;
 	size_t k, i;

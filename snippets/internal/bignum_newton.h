@@ -11,7 +11,7 @@
 #define BIGNUM_NEWTON_BASE 250 /* Limbs up to which the iterations start by longhand. */
 
 /* x = x * BASE^limbs + correction - 1, which takes back any overshoot; frees the correction. */
-static __inline void bignum_extend(bignum *x, size_t limbs, bignum *correction) {
+static void bignum_extend(bignum *x, size_t limbs, bignum *correction) {
 	const bignum result = bignum_make(x->length + limbs + 1);
 	size_t i;
 	memset(result.limbs, 0, result.length * sizeof(uint32_t));
@@ -24,7 +24,7 @@ static __inline void bignum_extend(bignum *x, size_t limbs, bignum *correction) 
 }
 
 /* y = 1/D to p limbs, from d = D to p + 3 limbs. */
-static __inline void bignum_first_reciprocal(bignum *y, const bignum *d, size_t p) {
+static void bignum_first_reciprocal(bignum *y, const bignum *d, size_t p) {
 	uint32_t limb = 1;
 	const bignum one = {&limb, 1};
 	bignum_longhand_quotient(y, &one, d, 2 * p + 5 - d->length);
@@ -33,8 +33,8 @@ static __inline void bignum_first_reciprocal(bignum *y, const bignum *d, size_t 
 /* y += y (1 - D y), from `known` limbs to p < 2 * known; d is D to p + 3 limbs, at a transform
  * length of p + 5 or more. The step leaves (1 - D y)^2 / D < 10 / BASE units; truncating the
  * product loses 1.2, and bignum_extend 1. */
-static __inline void bignum_refine_reciprocal(bignum *y, const bignum_factor *y_factor,
-                                              size_t known, const bignum_factor *d, size_t p) {
+static void bignum_refine_reciprocal(
+		bignum *y, const bignum_factor *y_factor, size_t known, const bignum_factor *d, size_t p) {
 	uint32_t limb = 1;
 	const bignum one = {&limb, 1};
 	bignum error = BIGNUM_ZERO;
@@ -44,7 +44,7 @@ static __inline void bignum_refine_reciprocal(bignum *y, const bignum_factor *y_
 }
 
 /* y = 1/D to p limbs, where d has p + 3 limbs. */
-static __inline void bignum_reciprocal(bignum *y, bignum d, size_t p) {
+static void bignum_reciprocal(bignum *y, bignum d, size_t p) {
 	const size_t known = p / 2 + 1, length = ntt_length(p + 5);
 	if (p <= BIGNUM_NEWTON_BASE) {
 		bignum_first_reciprocal(y, &d, p);
@@ -58,8 +58,7 @@ static __inline void bignum_reciprocal(bignum *y, bignum d, size_t p) {
 
 /* a = quotient * b + rest with 0 <= rest < 3b. Long division with one reciprocal for all the
  * digits, each of `step` limbs and under 1.3 too low. */
-static __inline void bignum_newton_divide(bignum *quotient, bignum *rest, const bignum *a,
-                                          const bignum *b) {
+static void bignum_newton_divide(bignum *quotient, bignum *rest, const bignum *a, const bignum *b) {
 	const size_t size = b->length;
 	size_t at = a->length - size + 1;
 	const size_t step = at / ((at + size / 2) / size + 1) + 1;
@@ -95,8 +94,7 @@ typedef struct {
 
 /* s += (n - s^2) y / 2, from `known` limbs to p <= 2 * known - 4. The overshoot, and the effect of
  * the error in y, are each under 10 / BASE units. The last step needs no new y. */
-static __inline void bignum_newton_root(bignum_root_state *state, const bignum *n, size_t p,
-                                        int last) {
+static void bignum_newton_root(bignum_root_state *state, const bignum *n, size_t p, int last) {
 	const size_t known = (p + 5) / 2, length = ntt_length(p + 2);
 	bignum error = BIGNUM_ZERO;
 	size_t i;

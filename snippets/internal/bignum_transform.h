@@ -14,7 +14,7 @@ typedef struct {
 } bignum_factor;
 
 /* Slot 1 or 2 keeps the spectra, until that slot is used again; slot 0 keeps none. */
-static __inline bignum_factor bignum_prepare(bignum value, size_t length, int slot) {
+static bignum_factor bignum_prepare(bignum value, size_t length, int slot) {
 	uint32_t *spectra = slot ? ntt_scratch(slot, 3, length) : NULL;
 	const bignum_factor factor = {value, length, spectra};
 	int k;
@@ -23,48 +23,44 @@ static __inline bignum_factor bignum_prepare(bignum value, size_t length, int sl
 	return factor;
 }
 
-static __inline const uint32_t *bignum_spectrum(const bignum_factor *factor, int k,
-                                                uint32_t *room) {
+static const uint32_t *bignum_spectrum(const bignum_factor *factor, int k, uint32_t *room) {
 	if (factor->spectra) return factor->spectra + (size_t)k * factor->length;
 	ntt_forward(ntt_get_field(k), room, factor->length, factor->value.limbs, factor->value.length);
 	return room;
 }
 
 /* 1/p0 mod p1, 1/p0 mod p2 and 1/p1 mod p2, in Montgomery form. */
-#define BIGNUM_GARNER_01 598387414u
-#define BIGNUM_GARNER_02 377487397u
-#define BIGNUM_GARNER_12 256u
+enum { NTT_OVER_01 = 598387414, NTT_OVER_02 = 377487397, NTT_OVER_12 = 256 };
 
 #ifdef TANGENT_HAS_AVX2
-static AVX2_FUNCTION void bignum_garner8(const uint32_t *r0, uint32_t *r1, uint32_t *r2, size_t i,
-                                         size_t end) {
+static AVX2_FUNCTION void bignum_garner8(
+		const uint32_t *r0, uint32_t *r1, uint32_t *r2, size_t i, size_t end) {
 	const __m256i p1 = avx2_all(NTT_PRIME_1), p2 = avx2_all(NTT_PRIME_2);
 	for (i -= i % 8; i < end; i += 8) {
 		const __m256i a = avx2_load(r0 + i);
 		__m256i b = ntt8_minus(avx2_load(r1 + i), a, p1), c = ntt8_minus(avx2_load(r2 + i), a, p2);
-		b = ntt8_exact(b, avx2_all(BIGNUM_GARNER_01), p1);
-		c = ntt8_minus(ntt8_times(c, avx2_all(BIGNUM_GARNER_02), p2), b, p2);
-		avx2_store(r1 + i, b), avx2_store(r2 + i, ntt8_exact(c, avx2_all(BIGNUM_GARNER_12), p2));
+		b = ntt8_exact(b, avx2_all(NTT_OVER_01), p1);
+		c = ntt8_minus(ntt8_times(c, avx2_all(NTT_OVER_02), p2), b, p2);
+		avx2_store(r1 + i, b), avx2_store(r2 + i, ntt8_exact(c, avx2_all(NTT_OVER_12), p2));
 	}
 }
 #endif
 
 /* Rewrites the residues so that each column is r0 + p0 * r1 + p0 * p1 * r2. */
-static __inline void bignum_garner(const uint32_t *r0, uint32_t *r1, uint32_t *r2, size_t i,
-                                   size_t end) {
+static void bignum_garner(const uint32_t *r0, uint32_t *r1, uint32_t *r2, size_t i, size_t end) {
 #ifdef TANGENT_HAS_AVX2
 	if (__builtin_cpu_supports("avx2")) bignum_garner8(r0, r1, r2, i, end), i = end;
 #endif
 	for (; i < end; i++) {
-		r1[i] = ntt_montgomery(r1[i] + 2 * NTT_PRIME_1 - r0[i], BIGNUM_GARNER_01, NTT_PRIME_1);
-		r2[i] = ntt_montgomery(r2[i] + 2 * NTT_PRIME_2 - r0[i], BIGNUM_GARNER_02, NTT_PRIME_2);
-		r2[i] = ntt_montgomery(r2[i] + 2 * NTT_PRIME_2 - r1[i], BIGNUM_GARNER_12, NTT_PRIME_2);
+		r1[i] = ntt_montgomery(r1[i] + 2 * NTT_PRIME_1 - r0[i], NTT_OVER_01, NTT_PRIME_1);
+		r2[i] = ntt_montgomery(r2[i] + 2 * NTT_PRIME_2 - r0[i], NTT_OVER_02, NTT_PRIME_2);
+		r2[i] = ntt_montgomery(r2[i] + 2 * NTT_PRIME_2 - r1[i], NTT_OVER_12, NTT_PRIME_2);
 	}
 }
 
 /* The columns of a * b from `from` up, carried; those past the transform's length wrap around.
  * The result is untrimmed, with length + 2 - from limbs. */
-static __inline bignum bignum_cyclic(const bignum_factor *a, const bignum_factor *b, size_t from) {
+static bignum bignum_cyclic(const bignum_factor *a, const bignum_factor *b, size_t from) {
 	const uint64_t both = (uint64_t)NTT_PRIME_0 * NTT_PRIME_1;
 	const size_t length = a->length;
 	uint32_t *work = ntt_scratch(0, 3, length), *r1 = work + length, *r2 = r1 + length;
@@ -81,7 +77,7 @@ static __inline bignum bignum_cyclic(const bignum_factor *a, const bignum_factor
 	bignum_garner(out, r1, r2, from, length);
 	for (i = from; i < length; i++) { /* Three terms under 10^18 each, so the sum fits. */
 		const uint64_t sum =
-			out[i] + (uint64_t)NTT_PRIME_0 * r1[i] + both % BIGNUM_BASE * r2[i] + carry;
+				out[i] + (uint64_t)NTT_PRIME_0 * r1[i] + both % BIGNUM_BASE * r2[i] + carry;
 		out[i - from] = (uint32_t)(sum % BIGNUM_BASE);
 		carry = sum / BIGNUM_BASE + both / BIGNUM_BASE * r2[i];
 	}
@@ -92,26 +88,21 @@ static __inline bignum bignum_cyclic(const bignum_factor *a, const bignum_factor
 }
 
 /* Adds n * BASE^at to a ring of limbs, modulo BASE^ring.length - 1. */
-static __inline void bignum_ring_add(bignum ring, bignum n, size_t at) {
+static void bignum_ring_add(bignum ring, bignum n, size_t at) {
 	uint32_t carry = 0;
-	for (at %= ring.length; n.length > 0 || carry; at = 0) {
-		const size_t count = n.length < ring.length - at ? n.length : ring.length - at;
-		size_t i;
-		for (i = 0; i < count; i++) {
-			const uint32_t limb = ring.limbs[at + i] + n.limbs[i] + carry;
-			carry = limb >= BIGNUM_BASE;
-			ring.limbs[at + i] = carry ? limb - BIGNUM_BASE : limb;
-		}
-		for (i += at; carry && i < ring.length; i++)
-			if ((carry = ++ring.limbs[i] == BIGNUM_BASE) != 0) ring.limbs[i] = 0;
-		n = bignum_high(&n, count);
+	size_t i;
+	for (i = 0, at %= ring.length; i < n.length || carry; i++) {
+		const uint32_t limb = ring.limbs[at] + bignum_limb(&n, i) + carry;
+		carry = limb >= BIGNUM_BASE;
+		ring.limbs[at] = carry ? limb - BIGNUM_BASE : limb;
+		if (++at == ring.length) at = 0;
 	}
 }
 
 /* n * BASE^shift - a * b, known to lie in [0, BASE^(length - 1)). The high limbs cancel, so
  * working modulo BASE^length - 1 loses nothing and halves the transform. */
-static __inline void bignum_residual(bignum *out, bignum n, size_t shift, const bignum_factor *a,
-                                     const bignum_factor *b) {
+static void bignum_residual(
+		bignum *out, bignum n, size_t shift, const bignum_factor *a, const bignum_factor *b) {
 	bignum ring = bignum_cyclic(a, b, 0);
 	const bignum overflow = bignum_high(&ring, a->length);
 	size_t i;
@@ -123,19 +114,23 @@ static __inline void bignum_residual(bignum *out, bignum n, size_t shift, const 
 	bignum_move(out, ring);
 }
 
+/* Divides by BASE^limbs in place. */
+static void bignum_drop(bignum *n, size_t limbs) {
+	n->length = bignum_high(n, limbs).length;
+	if (n->length > 0) memmove(n->limbs, n->limbs + limbs, n->length * sizeof(uint32_t));
+}
+
 /* a * b / BASE^drop, under 1.2 too low. Two guard columns are enough:
  * those below them carry under length / BASE. The product must fit the transform. */
-static __inline void bignum_high_product(bignum *out, bignum a, const bignum_factor *b,
-                                         size_t drop) {
+static void bignum_high_product(bignum *out, bignum a, const bignum_factor *b, size_t drop) {
 	const bignum_factor first = bignum_prepare(a, b->length, 0);
 	bignum product = bignum_cyclic(&first, b, drop - 2);
-	product.length -= 2;
-	memmove(product.limbs, product.limbs + 2, product.length * sizeof(uint32_t));
+	bignum_drop(&product, 2);
 	bignum_move(out, product);
 }
 
 /* a is the longer. If much longer, it goes in pieces that share the spectra of b. */
-static __inline void bignum_transform_multiply(bignum *product, const bignum *a, const bignum *b) {
+static void bignum_transform_multiply(bignum *product, const bignum *a, const bignum *b) {
 	const int whole = a->length < 8 * b->length;
 	const size_t length = ntt_length(whole ? a->length + b->length - 1 : 6 * b->length);
 	const bignum_factor second = bignum_prepare(*b, length, whole ? 0 : 1);

@@ -21,7 +21,7 @@ static __inline uint32_t *ntt_scratch(int slot, size_t count, size_t length) {
 
 /* The spectrum of count <= length values below 2p. The two must not overlap. */
 static __inline void ntt_forward(const ntt_field *field, uint32_t *spectrum, size_t length,
-                                 const uint32_t *values, size_t count) {
+		const uint32_t *values, size_t count) {
 #ifdef TANGENT_HAS_AVX2
 	if (__builtin_cpu_supports("avx2")) {
 		ntt8_forward(field, (__m256i *)spectrum, length, values, count);
@@ -34,11 +34,11 @@ static __inline void ntt_forward(const ntt_field *field, uint32_t *spectrum, siz
 /* The product of two spectra modulo x^length - 1, as values below p. work is overwritten and may
  * be a; values may be b. Nothing else may overlap, unless a is b. */
 static __inline void ntt_product(const ntt_field *field, uint32_t *values, size_t length,
-                                 const uint32_t *a, const uint32_t *b, void *work) {
+		const uint32_t *a, const uint32_t *b, void *work) {
 #ifdef TANGENT_HAS_AVX2
 	if (__builtin_cpu_supports("avx2")) {
-		ntt8_product(field, values, length, (const __m256i *)a, (const __m256i *)b,
-		             (__m256i *)work);
+		ntt8_product(
+				field, values, length, (const __m256i *)a, (const __m256i *)b, (__m256i *)work);
 		return;
 	}
 #endif

@@ -32,6 +32,11 @@ static AVX2_INLINE __m256i ntt8_exact(__m256i x, __m256i w, __m256i p) {
 	return ntt8_fold(ntt8_times(x, w, p), p);
 }
 
+/* From below 4p to below 2p. */
+static AVX2_INLINE __m256i ntt8_trim(__m256i x, __m256i p) {
+	return ntt8_fold(x, _mm256_add_epi32(p, p));
+}
+
 /* Below 4p, for x and y below 2p. */
 static AVX2_INLINE __m256i ntt8_minus(__m256i x, __m256i y, __m256i p) {
 	return _mm256_sub_epi32(_mm256_add_epi32(x, _mm256_add_epi32(p, p)), y);
@@ -44,19 +49,19 @@ static AVX2_INLINE void ntt8_cross(__m256i *x, __m256i *y, __m256i p) {
 }
 
 static AVX2_INLINE void ntt8_split(__m256i *x, __m256i *y, __m256i w, __m256i p) {
-	*x = ntt8_fold(*x, _mm256_add_epi32(p, p)), *y = ntt8_times(*y, w, p);
+	*x = ntt8_trim(*x, p), *y = ntt8_times(*y, w, p);
 	ntt8_cross(x, y, p);
 }
 
 static AVX2_INLINE void ntt8_join(__m256i *x, __m256i *y, __m256i w, __m256i p) {
 	ntt8_cross(x, y, p);
-	*x = ntt8_fold(*x, _mm256_add_epi32(p, p)), *y = ntt8_times(*y, w, p);
+	*x = ntt8_trim(*x, p), *y = ntt8_times(*y, w, p);
 }
 
 /* Both at once where the root is 1, keeping values below 2p. */
 static AVX2_INLINE void ntt8_plain(__m256i *x, __m256i *y, __m256i p) {
 	ntt8_cross(x, y, p);
-	*x = ntt8_fold(*x, _mm256_add_epi32(p, p)), *y = ntt8_fold(*y, _mm256_add_epi32(p, p));
+	*x = ntt8_trim(*x, p), *y = ntt8_trim(*y, p);
 }
 
 static AVX2_INLINE void ntt8_columns(__m256i *out, __m256i top, __m256i bottom) {
@@ -90,8 +95,8 @@ static AVX2_INLINE __m256i ntt8_next_root(ntt8_walk *walk, int depth, size_t blo
 }
 
 /* Two levels forward on 4 * quarter vectors, then on each quarter down to the leaves. */
-static AVX2_FUNCTION void ntt8_descend(ntt8_walk *walk, __m256i *v, size_t quarter, int depth,
-                                       size_t block) {
+static AVX2_FUNCTION void ntt8_descend(
+		ntt8_walk *walk, __m256i *v, size_t quarter, int depth, size_t block) {
 	const __m256i p = avx2_all(walk->prime), left = ntt8_next_root(walk, depth, block, p);
 	const __m256i right = ntt8_exact(left, avx2_all(walk->roots->lanes[0][1]), p);
 	const __m256i outer = ntt8_exact(left, left, p);
@@ -106,33 +111,29 @@ static AVX2_FUNCTION void ntt8_descend(ntt8_walk *walk, __m256i *v, size_t quart
 		ntt8_descend(walk, v + i * quarter, quarter / 4, depth + 2, 4 * block + i);
 }
 
-/* Whether the levels in the lanes are odd in number, so that one must go alone. */
-static __inline int ntt8_odd_level(size_t length) {
-	return __builtin_ctz((unsigned)(length / 8 / ntt_leaf(length))) % 2;
+/* Whether the levels after the first three are odd in number, so that one must go alone. */
+static int ntt8_odd_level(size_t length) {
+	return __builtin_ctz((unsigned)ntt_leaves(length) / 8) % 2;
 }
 
 static AVX2_FUNCTION void ntt8_forward(const ntt_field *field, __m256i *spectrum, size_t length,
-                                       const uint32_t *values, size_t count) {
+		const uint32_t *values, size_t count) {
 	const __m256i p = avx2_all(field->prime), all = avx2_load(field->forward.lanes[0]);
 	const uint32_t *root = field->forward.lanes[0];
+	const __m256i turn = avx2_all(root[1]);
 	const size_t size = length / 8;
 	ntt8_walk walk;
 	size_t i;
 	for (i = 0; i < size; i += 8) {
-		__m256i v[8] = {avx2_read(values, i, count),
-		                avx2_read(values, i + size, count),
-		                avx2_read(values, i + 2 * size, count),
-		                avx2_read(values, i + 3 * size, count),
-		                avx2_read(values, i + 4 * size, count),
-		                avx2_read(values, i + 5 * size, count),
-		                avx2_read(values, i + 6 * size, count),
-		                avx2_read(values, i + 7 * size, count)};
+		__m256i v[8] = {avx2_read(values, i, count), avx2_read(values, i + size, count),
+				avx2_read(values, i + 2 * size, count), avx2_read(values, i + 3 * size, count),
+				avx2_read(values, i + 4 * size, count), avx2_read(values, i + 5 * size, count),
+				avx2_read(values, i + 6 * size, count), avx2_read(values, i + 7 * size, count)};
 		ntt8_plain(v, v + 4, p), ntt8_plain(v + 1, v + 5, p);
 		ntt8_plain(v + 2, v + 6, p), ntt8_plain(v + 3, v + 7, p);
 		ntt8_plain(v, v + 2, p), ntt8_plain(v + 1, v + 3, p);
-		ntt8_split(v + 4, v + 6, avx2_all(root[1]), p);
-		ntt8_split(v + 5, v + 7, avx2_all(root[1]), p);
-		ntt8_cross(v, v + 1, p), ntt8_split(v + 2, v + 3, avx2_all(root[1]), p);
+		ntt8_split(v + 4, v + 6, turn, p), ntt8_split(v + 5, v + 7, turn, p);
+		ntt8_cross(v, v + 1, p), ntt8_split(v + 2, v + 3, turn, p);
 		ntt8_split(v + 4, v + 5, avx2_all(root[2]), p);
 		ntt8_split(v + 6, v + 7, avx2_all(root[3]), p);
 		ntt8_transpose(spectrum + i, v);
@@ -145,14 +146,13 @@ static AVX2_FUNCTION void ntt8_forward(const ntt_field *field, __m256i *spectrum
 }
 
 /* a * b modulo x^leaf - wrap. Factors are below p, so 12 products reduce to under 3.8 p. */
-static AVX2_INLINE void ntt8_leaf(__m256i *out, const __m256i *a, const __m256i *b, size_t leaf,
-                                  __m256i wrap, __m256i p) {
-	const __m256i twice = _mm256_add_epi32(p, p);
+static AVX2_INLINE void ntt8_leaf(
+		__m256i *out, const __m256i *a, const __m256i *b, size_t leaf, __m256i wrap, __m256i p) {
 	__m256i first[12][2], second[24][2];
 	size_t k, i;
 	for (i = 0; i < leaf; i++) {
-		const __m256i x = ntt8_fold(ntt8_fold(a[i], twice), p), wrapped = ntt8_exact(b[i], wrap, p);
-		const __m256i y = ntt8_fold(ntt8_fold(b[i], twice), p);
+		const __m256i x = ntt8_fold(ntt8_trim(a[i], p), p), wrapped = ntt8_exact(b[i], wrap, p);
+		const __m256i y = ntt8_fold(ntt8_trim(b[i], p), p);
 		first[i][0] = x, first[i][1] = avx2_odd(x);
 		second[i][0] = wrapped, second[i][1] = avx2_odd(wrapped);
 		second[leaf + i][0] = y, second[leaf + i][1] = avx2_odd(y);
@@ -164,13 +164,13 @@ static AVX2_INLINE void ntt8_leaf(__m256i *out, const __m256i *a, const __m256i 
 			odd = _mm256_add_epi64(odd, _mm256_mul_epu32(first[i][1], second[leaf + k - i][1]));
 		}
 		even = ntt8_clear(even, even, avx2_all(1), p), odd = ntt8_clear(odd, odd, avx2_all(1), p);
-		out[k] = ntt8_fold(_mm256_blend_epi32(avx2_odd(even), odd, 0xAA), twice);
+		out[k] = ntt8_trim(_mm256_blend_epi32(avx2_odd(even), odd, 0xAA), p);
 	}
 }
 
 /* Multiplies the leaves of a and b into v, and undoes ntt8_descend. walks: forward, backward. */
 static AVX2_FUNCTION void ntt8_ascend(ntt8_walk *walks, __m256i *v, const __m256i *a,
-                                      const __m256i *b, size_t quarter, int depth, size_t block) {
+		const __m256i *b, size_t quarter, int depth, size_t block) {
 	const __m256i p = avx2_all(walks->prime);
 	size_t i;
 	if (quarter == walks->leaf) {
@@ -183,7 +183,7 @@ static AVX2_FUNCTION void ntt8_ascend(ntt8_walk *walks, __m256i *v, const __m256
 	} else {
 		for (i = 0; i < 4; i++)
 			ntt8_ascend(walks, v + i * quarter, a + i * quarter, b + i * quarter, quarter / 4,
-			            depth + 2, 4 * block + i);
+					depth + 2, 4 * block + i);
 	}
 	const __m256i left = ntt8_next_root(walks + 1, depth, block, p);
 	const __m256i right = ntt8_exact(left, avx2_all(walks[1].roots->lanes[0][1]), p);
@@ -197,17 +197,18 @@ static AVX2_FUNCTION void ntt8_ascend(ntt8_walk *walks, __m256i *v, const __m256
 }
 
 /* The last level back, scaled, to values[0 ..] and values[half ..]. */
-static AVX2_INLINE void ntt8_write(uint32_t *values, size_t half, __m256i x, __m256i y,
-                                   __m256i scale, __m256i p) {
+static AVX2_INLINE void ntt8_write(
+		uint32_t *values, size_t half, __m256i x, __m256i y, __m256i scale, __m256i p) {
 	ntt8_cross(&x, &y, p);
 	avx2_store(values, ntt8_exact(x, scale, p)), avx2_store(values + half, ntt8_exact(y, scale, p));
 }
 
 static AVX2_FUNCTION void ntt8_product(const ntt_field *field, uint32_t *values, size_t length,
-                                       const __m256i *a, const __m256i *b, __m256i *work) {
+		const __m256i *a, const __m256i *b, __m256i *work) {
 	const __m256i p = avx2_all(field->prime), all = avx2_load(field->backward.lanes[0]);
 	const __m256i scale = avx2_all(ntt_final_scale(field, length));
 	const uint32_t *root = field->backward.lanes[0];
+	const __m256i turn = avx2_all(root[1]);
 	const size_t size = length / 8, half = size / 2;
 	const int odd = ntt8_odd_level(length);
 	ntt8_walk walks[2];
@@ -220,12 +221,11 @@ static AVX2_FUNCTION void ntt8_product(const ntt_field *field, uint32_t *values,
 	for (i = 0; i < size; i += 8) {
 		__m256i v[8];
 		ntt8_transpose(v, work + i);
-		ntt8_plain(v, v + 1, p), ntt8_join(v + 2, v + 3, avx2_all(root[1]), p);
+		ntt8_plain(v, v + 1, p), ntt8_join(v + 2, v + 3, turn, p);
 		ntt8_join(v + 4, v + 5, avx2_all(root[2]), p);
 		ntt8_join(v + 6, v + 7, avx2_all(root[3]), p);
 		ntt8_plain(v, v + 2, p), ntt8_plain(v + 1, v + 3, p);
-		ntt8_join(v + 4, v + 6, avx2_all(root[1]), p);
-		ntt8_join(v + 5, v + 7, avx2_all(root[1]), p);
+		ntt8_join(v + 4, v + 6, turn, p), ntt8_join(v + 5, v + 7, turn, p);
 		ntt8_write(values + i, 4 * size, v[0], v[4], scale, p);
 		ntt8_write(values + i + size, 4 * size, v[1], v[5], scale, p);
 		ntt8_write(values + i + 2 * size, 4 * size, v[2], v[6], scale, p);

@@ -28,11 +28,11 @@ typedef struct {
 	ntt_roots forward, backward;
 } ntt_field;
 
-static __inline uint32_t ntt_times(uint32_t a, uint32_t b, uint32_t prime) {
+static uint32_t ntt_times(uint32_t a, uint32_t b, uint32_t prime) {
 	return (uint32_t)((uint64_t)a * b % prime);
 }
 
-static __inline uint32_t ntt_power(uint32_t base, uint32_t exponent, uint32_t prime) {
+static uint32_t ntt_power(uint32_t base, uint32_t exponent, uint32_t prime) {
 	uint32_t result = 1;
 	for (; exponent > 0; exponent /= 2, base = ntt_times(base, base, prime))
 		if (exponent % 2) result = ntt_times(result, base, prime);
@@ -40,7 +40,7 @@ static __inline uint32_t ntt_power(uint32_t base, uint32_t exponent, uint32_t pr
 }
 
 /* unity has order 2^23. */
-static __inline void ntt_fill_roots(ntt_roots *roots, uint32_t unity, const ntt_field *field) {
+static void ntt_fill_roots(ntt_roots *roots, uint32_t unity, const ntt_field *field) {
 	const uint32_t prime = field->prime;
 	uint32_t of_bit[NTT_LEVELS + 3] = {0}, undo = field->one;
 	int k, b, bit;
@@ -52,12 +52,12 @@ static __inline void ntt_fill_roots(ntt_roots *roots, uint32_t unity, const ntt_
 		for (bit = 0; bit < 3; bit++)
 			for (b = 0; b < 1 << bit; b++)
 				roots->lanes[k][b + (1 << bit)] =
-					ntt_times(roots->lanes[k][b], of_bit[k + bit], prime);
+						ntt_times(roots->lanes[k][b], of_bit[k + bit], prime);
 	}
 }
 
 /* Field 0 is modulo 998244353. Fields 1 and 2 join it for exact integer products. */
-static __inline const ntt_field *ntt_get_field(int index) {
+static const ntt_field *ntt_get_field(int index) {
 	static const uint32_t primes[] = {NTT_PRIME_0, NTT_PRIME_1, NTT_PRIME_2};
 	static const uint32_t generators[] = {3, 3, 26};
 	static ntt_field fields[3];
@@ -72,29 +72,26 @@ static __inline const ntt_field *ntt_get_field(int index) {
 	return field;
 }
 
-/* The least supported length that is count or more: a leaf of 5 to 12, times 2^k >= 64. */
-static __inline size_t ntt_length(size_t count) {
+static size_t ntt_leaves(size_t count) {
 	size_t leaves = 64;
 	while (leaves * 12 < count) leaves *= 2;
-	return count <= 5 * leaves ? 5 * leaves : (count + leaves - 1) / leaves * leaves;
+	return leaves;
 }
 
-static __inline size_t ntt_leaf(size_t length) {
-	size_t leaves = 64;
-	while (leaves * 12 < length) leaves *= 2;
-	return length / leaves;
+/* The least supported length that is count or more. */
+static size_t ntt_length(size_t count) {
+	const size_t leaves = ntt_leaves(count);
+	return count < 320 ? 320 : (count + leaves - 1) / leaves * leaves;
+}
+
+static size_t ntt_leaf(size_t length) {
+	return length / ntt_leaves(length);
 }
 
 /* The factor that cancels the doubling on each level back, and two Montgomery reductions. */
-static __inline uint32_t ntt_final_scale(const ntt_field *field, size_t length) {
-	const uint32_t prime = field->prime, leaves = (uint32_t)(length / ntt_leaf(length));
+static uint32_t ntt_final_scale(const ntt_field *field, size_t length) {
+	const uint32_t prime = field->prime, leaves = (uint32_t)ntt_leaves(length);
 	return ntt_times(ntt_times(prime - (prime - 1) / leaves, field->one, prime), field->one, prime);
-}
-
-static __inline int ntt_trailing_ones(size_t n) {
-	int count = 0;
-	for (; n % 2; n /= 2) count++;
-	return count;
 }
 
 #endif

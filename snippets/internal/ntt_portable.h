@@ -20,14 +20,14 @@ static __inline uint32_t ntt_montgomery(uint32_t a, uint32_t b, uint32_t prime) 
 }
 
 /* root(block + 1) from root(block). */
-static __inline uint32_t ntt_next_root(uint32_t root, size_t block, const ntt_roots *roots,
-                                       uint32_t prime) {
-	const uint32_t rate = roots->rate[ntt_trailing_ones(block)];
-	return ntt_montgomery(root, ntt_montgomery(rate, rate, prime), prime);
+static uint32_t ntt_next_root(uint32_t root, size_t block, const ntt_roots *roots, uint32_t prime) {
+	const uint32_t *rate = roots->rate;
+	for (; block % 2; block /= 2) rate++;
+	return ntt_montgomery(root, ntt_montgomery(*rate, *rate, prime), prime);
 }
 
-static __inline void ntt_portable_forward(const ntt_field *field, uint32_t *spectrum, size_t length,
-                                          const uint32_t *values, size_t count) {
+static void ntt_portable_forward(const ntt_field *field, uint32_t *spectrum, size_t length,
+		const uint32_t *values, size_t count) {
 	const uint32_t prime = field->prime;
 	size_t half, block, i;
 	for (i = 0; i < length; i++) spectrum[i] = i < count ? ntt_fold(values[i], prime) : 0;
@@ -45,8 +45,8 @@ static __inline void ntt_portable_forward(const ntt_field *field, uint32_t *spec
 }
 
 /* a * b modulo x^leaf - wrap. A sum of 12 products reduces to under 3.8 p, which fits. */
-static __inline void ntt_portable_leaf(uint32_t *out, const uint32_t *a, const uint32_t *b,
-                                       size_t leaf, uint32_t wrap, uint32_t prime) {
+static void ntt_portable_leaf(uint32_t *out, const uint32_t *a, const uint32_t *b, size_t leaf,
+		uint32_t wrap, uint32_t prime) {
 	uint32_t shifted[24];
 	size_t k, i;
 	for (i = 0; i < leaf; i++)
@@ -58,8 +58,8 @@ static __inline void ntt_portable_leaf(uint32_t *out, const uint32_t *a, const u
 	}
 }
 
-static __inline void ntt_portable_product(const ntt_field *field, uint32_t *values, size_t length,
-                                          const uint32_t *a, const uint32_t *b) {
+static void ntt_portable_product(const ntt_field *field, uint32_t *values, size_t length,
+		const uint32_t *a, const uint32_t *b) {
 	const uint32_t prime = field->prime, scale = ntt_final_scale(field, length);
 	const size_t leaf = ntt_leaf(length);
 	uint32_t root = field->one, *low;

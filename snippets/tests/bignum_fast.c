@@ -9,23 +9,9 @@ static void compact_multiply(bignum *product, const bignum *x, const bignum *y) 
 
 #define AROUND(size) (size) - 1, (size), (size) + 1
 
-static const size_t sizes[] = {0,
-                               1,
-                               2,
-                               3,
-                               6,
-                               7,
-                               11,
-                               12,
-                               13,
-                               64,
-                               65,
-                               AROUND(BIGNUM_COLUMNS_FROM),
-                               AROUND(BIGNUM_TRANSFORM_FROM),
-                               AROUND(BIGNUM_RECIPROCAL_FROM),
-                               AROUND(BIGNUM_LONGHAND_MAX),
-                               AROUND((size_t)4 * BIGNUM_NEWTON_BASE - 13),
-                               3100};
+static const size_t sizes[] = {0, 1, 2, 3, 6, 7, 11, 12, 13, 64, 65, AROUND(BIGNUM_COLUMNS_FROM),
+		AROUND(BIGNUM_TRANSFORM_FROM), AROUND(BIGNUM_RECIPROCAL_FROM), AROUND(BIGNUM_LONGHAND_MAX),
+		AROUND((size_t)4 * BIGNUM_NEWTON_BASE - 13), 3100};
 
 #include "bignum_suite.h"
 

@@ -18,9 +18,9 @@ static double cubic_slope(double x, void *context) {
 	return (3 * c[0] * x + 2 * c[1]) * x + c[2];
 }
 
-#define FUNCTION(name, expression)                                                                 \
-	static double name(double x, void *context) {                                                  \
-		return (void)context, (void)x, (expression);                                               \
+#define FUNCTION(name, expression) \
+	static double name(double x, void *context) { \
+		return (void)context, (void)x, (expression); \
 	}
 
 FUNCTION(decay, exp(-x))
@@ -86,7 +86,7 @@ static void brackets_converge_whatever_the_slope(void) {
 					 high = r + random_between(1, 999) / 7.0;
 		double c[] = {1, -r, 1, -r}; /* (x - r) (x^2 + 1) */
 		CHECK(newton_bracketed(cubic, slopes[round % 4], c, round % 5 ? low : high,
-		                       round % 5 ? high : low, tolerance, &root) == NEWTON_OK);
+					  round % 5 ? high : low, tolerance, &root) == NEWTON_OK);
 		CHECK(fabs(root - r) <= tolerance + 1e-14);
 	}
 	CHECK(newton_bracketed(bump, bump_slope, NULL, -10, 11, 1e-6, &root) == NEWTON_OK);

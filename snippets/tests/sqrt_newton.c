@@ -33,7 +33,7 @@ static void matches_the_processor(void) {
 	int round;
 	for (exponent = 1; exponent < 2047; exponent++)
 		check_bits(exponent << 52), check_bits((exponent << 52) - 1),
-			check_bits((exponent << 52) + 1);
+				check_bits((exponent << 52) + 1);
 	check_bits(1), check_bits(bits_of(DBL_MAX));
 	for (round = 0; round < 200000; round++)
 		check_bits(random_bits() % bits_of(HUGE_VAL)), check_bits(random_magnitude() >> 12);
