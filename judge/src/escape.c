@@ -1,0 +1,82 @@
+/* Users' text stays text: on a terminal, in JSON, in XML and in a command. */
+#include "base.h"
+
+void add_utf8(Buffer *buffer, uint32_t code) {
+	static const uint32_t leads[] = {0, 0xC0, 0xE0, 0xF0};
+	if (code >= 0xD800 && code < 0xE000) code = 0xFFFD;
+	const int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+	buffer_add_char(buffer, (int)(leads[more] | code >> 6 * more));
+	for (int i = more - 1; i >= 0; i--) buffer_add_char(buffer, (int)(0x80 | (code >> 6 * i & 63)));
+}
+
+/* The length of the character here if it is valid UTF-8 and shows as itself; else 0. */
+static size_t visible_length(const char *text, size_t available) {
+	static const uint32_t least[] = {0, 0, 0xA0, 0x800, 0x10000};
+	const unsigned char lead = (unsigned char)*text;
+	if (lead < 0x80) return lead >= ' ' && lead != 0x7F;
+	const size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
+	if (lead < 0xC0 || lead > 0xF4 || length > available) return 0;
+	uint32_t code = lead & (0x7Fu >> length);
+	for (size_t i = 1; i < length; i++) {
+		if ((text[i] & 0xC0) != 0x80) return 0;
+		code = code << 6 | (text[i] & 63);
+	}
+	const bool invalid = code < least[length] || code > 0x10FFFF || (code >> 11) == 0x1B;
+	const bool hidden = code == 0xFEFF || (code | 1) == 0xFFFF || code == 0x200B ||
+			(code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
+	return invalid || hidden ? 0 : length;
+}
+
+typedef struct {
+	const char *specials, *replacements[8];
+	const char *byte_pattern;
+} Rules;
+
+static char *escape(const char *bytes, size_t length, const Rules *rules) {
+	Buffer out = {0};
+	for (size_t i = 0; i < length;) {
+		const char *special = bytes[i] ? strchr(rules->specials, bytes[i]) : NULL;
+		const size_t visible = special ? 0 : visible_length(bytes + i, length - i);
+		if (special)
+			buffer_add_text(&out, rules->replacements[special - rules->specials]);
+		else if (visible)
+			buffer_add(&out, bytes + i, visible);
+		else
+			buffer_format(&out, rules->byte_pattern, (unsigned char)bytes[i]);
+		i += visible ? visible : 1;
+	}
+	return buffer_text(&out);
+}
+
+/* Keeps line breaks and tabs. */
+char *for_terminal(const char *text) {
+	static const Rules rules = {"\n\t", {"\n", "\t"}, "\\x%02X"};
+	return escape(text, strlen(text), &rules);
+}
+
+char *quoted_bytes(const char *bytes, size_t length, bool show_spaces) {
+	const Rules rules = {"\n\t\r\"\\ ",
+			{"\\n", "\\t", "\\r", "\\\"", "\\\\", show_spaces ? "·" : " "}, "\\x%02X"};
+	return format("\"%s\"", escape(bytes, length, &rules));
+}
+
+/* With its quotes. A byte that is no character becomes the text \xNN. */
+char *for_json(const char *text) {
+	static const Rules rules = {"\n\t\r\"\\", {"\\n", "\\t", "\\r", "\\\"", "\\\\"}, "\\\\x%02X"};
+	return format("\"%s\"", escape(text, strlen(text), &rules));
+}
+
+char *for_xml(const char *text) {
+	static const Rules rules = {
+			"\n\t&<>\"", {"&#10;", "&#9;", "&amp;", "&lt;", "&gt;", "&quot;"}, "\\x%02X"};
+	return escape(text, strlen(text), &rules);
+}
+
+char *for_shell(const char *text) {
+	static const char plain[] =
+			"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,/:@%";
+	if (*text && !text[strspn(text, plain)]) return format("%s", text);
+	Buffer out = {0};
+	for (; *text; text++) buffer_add(&out, *text == '\'' ? "'\\''" : text, *text == '\'' ? 4 : 1);
+	return format("'%s'", buffer_text(&out));
+}
