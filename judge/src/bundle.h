@@ -1,0 +1,91 @@
+/* The bundler: scan, expand includes, find the declarations, drop the unused ones, print. */
+#ifndef BUNDLE_H
+#define BUNDLE_H
+
+#include "base.h"
+
+#define SOURCE_SIZE_LIMIT (16 * MIB)
+#define BUNDLE_TOKEN_LIMIT 4000000
+#define INCLUDE_DEPTH_LIMIT 64
+#define CONDITION_DEPTH_LIMIT 256
+
+typedef enum { SPACE, NEWLINE, COMMENT, WORD, NUMBER, STRING, MARK } TokenKind;
+
+/* One inclusion of a file. */
+typedef struct {
+	const char *path;
+	bool is_user, is_snippet;
+	bool is_obscure; /* It spells tokens with digraphs, trigraphs or line splices. */
+	bool is_used;
+	const char *heading; /* Its opening comment, while that waits to be printed. */
+} Origin;
+
+typedef struct {
+	const char *text;
+	Origin *origin;
+	int line;
+	TokenKind kind;
+	bool opens_directive, in_directive, dropped;
+} Token;
+
+/* scanner.c: the tokens' texts join up to the whole text. A directive includes its line end. */
+List scan(const char *text, Origin *origin);
+const Token *token_at(List tokens, size_t index);
+bool is_blank(const Token *token);
+size_t next_solid(List tokens, size_t index);
+size_t directive_end(List tokens, size_t index);
+const char *directive_word(List tokens, size_t index, int position);
+bool opens_condition(const char *directive);
+bool continues_condition(const char *directive);
+
+/* expand.c: quoted includes are sought beside their file, then beside the source, then in
+ * `folders`. Unless lenient, one that is certainly needed and not found fails. */
+List expand(const char *text, const char *path, List folders, bool lenient);
+bool is_standard_header(const char *name);
+
+/* declarations.c */
+typedef struct Item {
+	size_t first, end;
+	List names;
+	bool needed;
+	bool is_external;
+	bool is_macro, is_alias;
+	struct Item *condition; /* The #if that it stands in, or is a later part of. */
+	List parts;             /* Of an #if: its #elif, #else and #endif. */
+	bool is_live;
+} Item;
+
+bool find_items(List tokens, List *items);
+
+/* declarators.c */
+typedef struct {
+	Table all, complex;
+} Macros;
+
+bool is_keyword(const char *word);
+bool is_attribute(const char *word);
+bool has_side_effect(const char *word);
+int bracket_change(const Token *token);
+void name_declaration(Item *item, List solid, const Macros *macros);
+
+/* prune.c: marks what neither the user's text nor `roots` can reach. */
+void prune(List tokens, List roots, bool snippets_only);
+
+/* render.c */
+typedef enum { TO_PASTE, TO_SUBMIT, WITH_LINE_MARKERS } Rendering;
+
+char *render(List tokens, Rendering rendering);
+
+/* bundle.c */
+typedef struct {
+	const char *submission; /* What a person would hand in. */
+	const char *marked;     /* The same with #line markers, so that errors name the real files. */
+	List tokens;
+} Bundle;
+
+Bundle bundle_text(const char *text, const char *path);
+Bundle bundle_file(const char *path);
+char *expanded_file(const char *path, List folders);
+bool is_cpp_path(const char *path);
+
+#endif

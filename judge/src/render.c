@@ -1,0 +1,75 @@
+/* Prints the tokens that are left: the user's as written, the included ones without gaps. */
+#include "bundle.h"
+
+/* Two of a snippet's fields are not true of a pruned copy; a finished program needs none. */
+static const char *without_fields(const char *comment, Rendering rendering) {
+	const char *labels = rendering == TO_PASTE ? "Provides: Verified:"
+											   : "Provides: Verified: Usage: Domain: Time:";
+	const List lines = split_lines(comment);
+	List kept = {0};
+	bool skipping = false;
+	for (size_t i = 0; i < lines.count; i++) {
+		const List words = split_words(lines.items[i]);
+		skipping = (words.count > 1 && is_one_of(words.items[1], labels)) ||
+				(skipping && starts_with(lines.items[i], " *  "));
+		if (!skipping) list_add(&kept, lines.items[i]);
+	}
+	const char *text = join(kept, "\n"), *empty_end = strstr(text, "\n *\n */");
+	return empty_end ? format("%.*s */", (int)(empty_end - text), text) : text;
+}
+
+static char *as_c_string(const char *text) {
+	Buffer out = {0};
+	for (; *text; text++) {
+		const bool plain = (unsigned char)*text >= ' ' && !strchr("\"\\?", *text);
+		buffer_format(&out, plain ? "%c" : "\\%03o", (unsigned char)*text);
+	}
+	return buffer_text(&out);
+}
+
+static bool ends_in(const Buffer *out, const char *text) {
+	return out->length >= strlen(text) && same(out->bytes + out->length - strlen(text), text);
+}
+
+/* A snippet's opening comment waits for its first code, past the files that it includes. */
+static bool holds_heading(Buffer *out, List tokens, size_t at, Rendering rendering) {
+	const Token *token = token_at(tokens, at);
+	Origin *origin = token->origin;
+	if (!origin->is_snippet || rendering == WITH_LINE_MARKERS) return false;
+	if (token->kind == COMMENT && token->line == 1) {
+		origin->heading = without_fields(token->text, rendering);
+		return true;
+	}
+	const bool is_include = token->in_directive &&
+			(!token->opens_directive || same(directive_word(tokens, at, 0), "include"));
+	if (origin->heading && token->kind != NEWLINE && token->kind != SPACE && !is_include) {
+		buffer_format(out, "%s%s\n\n", out->length == 0 || ends_in(out, "\n\n") ? "" : "\n",
+				origin->heading);
+		origin->heading = NULL;
+	}
+	return false;
+}
+
+char *render(List tokens, Rendering rendering) {
+	Buffer out = {0};
+	const Origin *origin = NULL;
+	int line = 0;
+	bool line_start = true, after_branch = false;
+	for (size_t i = 0; i < tokens.count; i++) {
+		const Token *token = token_at(tokens, i);
+		const bool is_gap = token->kind == NEWLINE && (out.length == 0 || ends_in(&out, "\n\n"));
+		if (token->dropped || (is_gap && line_start && !token->origin->is_user)) continue;
+		if (holds_heading(&out, tokens, i, rendering)) continue;
+		/* A marker inside a skipped branch is skipped too, so one follows each branch. */
+		if (rendering == WITH_LINE_MARKERS && line_start &&
+				(after_branch || token->origin != origin || token->line != line)) {
+			origin = token->origin, line = token->line, after_branch = false;
+			buffer_format(&out, "#line %d \"%s\"\n", line, as_c_string(origin->path));
+		}
+		after_branch |= continues_condition(directive_word(tokens, i, 0));
+		buffer_add_text(&out, token->text);
+		for (const char *c = token->text; *c; c++) line += *c == '\n';
+		line_start = token->kind == NEWLINE;
+	}
+	return buffer_text(&out);
+}
