@@ -1,0 +1,170 @@
+/* One pass over both files, gap by gap and token by token. The first difference in a token is WA;
+ * if there is none, the first difference in the gaps that the layout does not forgive is PE. */
+#include "compare.h"
+
+#define CONTEXT 30 /* Bytes shown on each side of a difference. */
+
+typedef struct {
+	Reader reader;
+	uint64_t line, line_start;
+} Side;
+
+typedef struct {
+	uint64_t offset, line, column;
+} Place;
+
+typedef struct {
+	bool found;
+	Place output, answer;
+} Difference;
+
+static int peek(Side *side) {
+	return reader_peek(&side->reader);
+}
+
+static Place place_of(const Side *side) {
+	const uint64_t offset = side->reader.passed + side->reader.at;
+	return (Place){offset, side->line + 1, offset - side->line_start + 1};
+}
+
+static void advance(Side *side) {
+	if (side->reader.bytes[side->reader.at++] == '\n')
+		side->line++, side->line_start = place_of(side).offset;
+}
+
+static Difference difference_at(const Side *output, const Side *answer) {
+	return (Difference){true, place_of(output), place_of(answer)};
+}
+
+static bool in_token(int c) {
+	return c != EOF && !is_space(c);
+}
+
+static void skip_spaces(Side *side, bool across_lines) {
+	while (is_space(peek(side)) && (across_lines || peek(side) != '\n')) advance(side);
+}
+
+/* Moves both to their next tokens, and says where their white space differs, if it does. */
+static Difference compare_gaps(Side *output, Side *answer, Layout layout) {
+	for (;;) {
+		while (is_space(peek(output)) && peek(output) == peek(answer))
+			advance(output), advance(answer);
+		if (!is_space(peek(output)) && !is_space(peek(answer))) return (Difference){0};
+		Difference difference = difference_at(output, answer);
+		/* The answer's last line end was not in its file, so the output may lack it too. */
+		if (answer->reader.added_newline && peek(output) == EOF) difference.found = false;
+		skip_spaces(output, false), skip_spaces(answer, false);
+		if (layout == LAYOUT_LINES && peek(output) == '\n' && peek(answer) == '\n') continue;
+		skip_spaces(output, true), skip_spaces(answer, true);
+		if (layout == LAYOUT_TOKENS || (layout == LAYOUT_LINES && peek(output) == EOF))
+			difference.found = false;
+		return difference;
+	}
+}
+
+static void take(Side *side, Decimal *number, Comparison comparison) {
+	if (comparison.has_tolerance) decimal_add(number, peek(side));
+	side->reader.at++;
+}
+
+static Difference compare_tokens(Side *output, Side *answer, Comparison comparison) {
+	Decimal found, expected;
+	decimal_start(&found), decimal_start(&expected);
+	while (in_token(peek(output)) &&
+			(peek(output) == peek(answer) ||
+					(comparison.ignore_case && to_lower(peek(output)) == to_lower(peek(answer)))))
+		take(output, &found, comparison), take(answer, &expected, comparison);
+	if (!in_token(peek(output)) && !in_token(peek(answer))) return (Difference){0};
+	Difference difference = difference_at(output, answer);
+	if (!comparison.has_tolerance) return difference;
+	while (in_token(peek(output))) take(output, &found, comparison);
+	while (in_token(peek(answer))) take(answer, &expected, comparison);
+	difference.found = !decimal_finish(&found) || !decimal_finish(&expected) ||
+			!decimals_agree(&found, &expected, comparison);
+	return difference;
+}
+
+/* The line around a place. For a fault of layout it goes on to the next token, with its spaces. */
+static char *excerpt(const char *path, bool clean, Place place, bool of_layout) {
+	const uint64_t before = place.column - 1 < CONTEXT ? place.column - 1 : CONTEXT;
+	Buffer text = {0};
+	Reader reader;
+	reader_open(&reader, path, clean);
+	while (reader_refill(&reader) && reader.passed + reader.end <= place.offset - before) continue;
+	if (reader.end > 0) reader.at = (size_t)(place.offset - before - reader.passed);
+	bool past_gap = !of_layout;
+	int c;
+	for (; (c = reader_peek(&reader)) != EOF && text.length < before + CONTEXT; reader.at++) {
+		if (c == '\n' && past_gap) break;
+		past_gap |= text.length >= before && !is_space(c);
+		buffer_add_char(&text, c);
+	}
+	reader_close(&reader);
+	if (c == EOF && text.length == 0) return format("the end of the output");
+	return format("%s%s%s", before < place.column - 1 ? "..." : "",
+			quoted_bytes(text.bytes, text.length, of_layout), c != EOF && c != '\n' ? "..." : "");
+}
+
+static Result describe(
+		Difference difference, Verdict verdict, const char *output, const char *answer) {
+	const char *message = format("%s at line %llu, column %llu\nexpected: %s\nreceived: %s",
+			verdict == PE ? "only the white space differs, first" : "first difference",
+			(unsigned long long)difference.output.line,
+			(unsigned long long)difference.output.column,
+			excerpt(answer, true, difference.answer, verdict == PE),
+			excerpt(output, false, difference.output, verdict == PE));
+	return (Result){.verdict = verdict, .message = message};
+}
+
+/* The usual case, at the speed of memcmp. */
+static bool identical(const char *output_path, const char *answer_path) {
+	Reader output, answer;
+	reader_open(&output, output_path, false), reader_open(&answer, answer_path, true);
+	bool equal = true;
+	for (bool more = true; more && equal;) {
+		more = reader_refill(&output), reader_refill(&answer);
+		equal = output.end == answer.end && memcmp(output.bytes, answer.bytes, output.end) == 0;
+	}
+	reader_close(&output), reader_close(&answer);
+	return equal;
+}
+
+Result compare_files(const char *output_path, const char *answer_path, Comparison comparison) {
+	if (identical(output_path, answer_path)) return (Result){.verdict = AC, .message = ""};
+	Side output = {0}, answer = {0};
+	Difference in_tokens = {0}, in_gaps = {0};
+	reader_open(&output.reader, output_path, false), reader_open(&answer.reader, answer_path, true);
+	while (!in_tokens.found && (peek(&output) != EOF || peek(&answer) != EOF)) {
+		const Difference gap = compare_gaps(&output, &answer, comparison.layout);
+		if (!in_gaps.found) in_gaps = gap;
+		in_tokens = compare_tokens(&output, &answer, comparison);
+	}
+	reader_close(&output.reader), reader_close(&answer.reader);
+	if (in_tokens.found) return describe(in_tokens, WA, output_path, answer_path);
+	if (in_gaps.found) return describe(in_gaps, PE, output_path, answer_path);
+	return (Result){.verdict = AC, .message = ""};
+}
+
+/* The SHA-256 of an output as a tidy answer would spell it: unless the layout is exact, without
+ * trailing white space, and with one last line end. */
+char *digest_of(const char *path, Layout layout) {
+	uint64_t newlines = 0, spaces = 0;
+	Sha256 hash;
+	Reader reader;
+	sha256_start(&hash);
+	reader_open(&reader, path, false);
+	while (reader_peek(&reader) != EOF) {
+		const unsigned char *run = reader.bytes + reader.at;
+		size_t length = 0;
+		while (reader.at + length < reader.end &&
+				(layout == LAYOUT_EXACT || !is_space(run[length])))
+			length++;
+		reader.at += length ? length : 1;
+		if (length == 0) newlines += *run == '\n', spaces = *run == '\n' ? 0 : spaces + 1;
+		for (; length > 0 && newlines > 0; newlines--) sha256_add(&hash, "\n", 1);
+		for (; length > 0 && spaces > 0; spaces--) sha256_add(&hash, " ", 1);
+		sha256_add(&hash, run, length);
+	}
+	if (layout != LAYOUT_EXACT && hash.length > 0) sha256_add(&hash, "\n", 1);
+	return sha256_finish(&hash);
+}

@@ -1,0 +1,36 @@
+/* Comparing an output with its answer, in flat memory. */
+#ifndef COMPARE_H
+#define COMPARE_H
+
+#include "problem.h"
+
+#define DECIMAL_DIGITS 400
+
+typedef enum { AC, WA, PE, TLE, MLE, OLE, RE, CE, JE } Verdict;
+
+typedef struct {
+	Verdict verdict;
+	const char *message;
+	double cpu_seconds, wall_seconds;
+	uint64_t memory_bytes;
+} Result;
+
+/* compare.c */
+Result compare_files(const char *output, const char *answer, Comparison comparison);
+char *digest_of(const char *path, Layout layout);
+
+/* decimal.c: a token read a character at a time, as 0.DIGITS * 10^point if it is a number. */
+typedef struct {
+	enum { AT_START, IN_WHOLE, IN_FRACTION, AT_EXPONENT, AFTER_SIGN, IN_EXPONENT, NO_NUMBER } state;
+	bool negative, exponent_negative, has_digit, truncated;
+	int64_t point, exponent;
+	int length;
+	char digits[DECIMAL_DIGITS];
+} Decimal;
+
+void decimal_start(Decimal *number);
+void decimal_add(Decimal *number, int c);
+bool decimal_finish(Decimal *number);
+bool decimals_agree(const Decimal *output, const Decimal *answer, Comparison comparison);
+
+#endif
