@@ -1,0 +1,90 @@
+/* A problem's README as plain text, with its limits and its sample. */
+#include "commands.h"
+
+#define TEXT_WIDTH 78
+
+/* Drops the marks of code and emphasis, and writes [text](link) as text (link). */
+static char *without_markup(const char *text) {
+	Buffer plain = {0};
+	for (bool in_code = false; *text; text++) {
+		const char *closer = !in_code && *text == '[' ? strchr(text, ']') : NULL;
+		in_code ^= *text == '`';
+		if (closer && closer[1] == '(') {
+			buffer_format(&plain, "%.*s ", (int)(closer - text - 1), text + 1);
+			text = closer;
+		} else if (!in_code && starts_with(text, "**")) {
+			text++;
+		} else if (*text != '`') {
+			buffer_add_char(&plain, *text);
+		}
+	}
+	return buffer_text(&plain);
+}
+
+static void add_paragraph(Buffer *out, Buffer *paragraph) {
+	const List words = split_words(without_markup(buffer_text(paragraph)));
+	const bool is_item = starts_with(paragraph->bytes, "- ");
+	size_t column = 0;
+	for (size_t i = 0; i < words.count; i++) {
+		const size_t length = strlen(words.items[i]);
+		const bool wraps = i > 0 && column + 1 + length > TEXT_WIDTH;
+		buffer_add_text(out, wraps ? (is_item ? "\n  " : "\n") : i > 0 ? " " : "");
+		buffer_add_text(out, words.items[i]);
+		column = (wraps ? 2 * (size_t)is_item : column + (i > 0)) + length;
+	}
+	if (words.count > 0) buffer_add_char(out, '\n');
+	*paragraph = (Buffer){0};
+}
+
+/* The part inside <details>, or the part outside; without the title. */
+static char *render_readme(const char *markdown, bool hints) {
+	const List lines = split_lines(markdown);
+	Buffer out = {0}, paragraph = {0};
+	bool folded = false, fenced = false;
+	for (size_t i = 0; i < lines.count; i++) {
+		const char *line = lines.items[i];
+		const bool is_fence = starts_with(line, "```");
+		const bool is_tag = starts_with(line, "<details") || starts_with(line, "</details") ||
+				starts_with(line, "<summary");
+		if (is_tag) folded = line[1] != '/';
+		if (is_tag || folded != hints || (i == 0 && starts_with(line, "# "))) continue;
+		fenced ^= is_fence;
+		if (is_fence || !*line || starts_with(line, "- ")) add_paragraph(&out, &paragraph);
+		if (!is_fence && (!*line || fenced || starts_with(line, "    ")))
+			buffer_format(&out, "%s%s\n", fenced ? "    " : "", line);
+		else if (!is_fence)
+			buffer_format(&paragraph, "%s ", line + strspn(line, "#"));
+	}
+	add_paragraph(&out, &paragraph);
+	return trimmed(buffer_text(&out));
+}
+
+static void add_sample(Buffer *out, const char *label, const char *path) {
+	const List lines = split_lines(read_text(path, 16 * MIB));
+	buffer_format(out, "\n%s:\n\n", label);
+	for (size_t i = 0; i < lines.count; i++)
+		buffer_format(
+				out, "%s%s\n", *(char *)lines.items[i] ? "    " : "", (const char *)lines.items[i]);
+}
+
+char *statement_text(const Problem *problem, bool with_hints) {
+	const char *path = find_entry(problem->folder, "README.md");
+	const char *readme = path ? read_text(path, SETTINGS_SIZE_LIMIT) : "",
+			   *hints = render_readme(readme, true);
+	const Rules *rules = &problem->rules;
+	Buffer out = {0};
+	buffer_format(&out, "%s: %s\n\n%s\n\nLimits: %g s, %g MiB", problem->id,
+			problem->title ? problem->title : "untitled", render_readme(readme, false),
+			rules->time_limit > 0 ? rules->time_limit : USUAL_SECONDS,
+			rules->memory_limit > 0 ? rules->memory_limit : USUAL_MEMORY_MIB);
+	if (rules->profile) buffer_format(&out, "; built with the %s profile", rules->profile->name);
+	buffer_add_text(&out, ".\n");
+	for (size_t i = 0; i < problem->cases.count; i++) {
+		const Case *test = problem->cases.items[i];
+		if (!starts_with(test->name, "sample") || !test->input) continue;
+		add_sample(&out, "Sample input", test->input);
+		if (test->answer) add_sample(&out, "Sample output", test->answer);
+	}
+	if (with_hints) buffer_format(&out, "\nHints:\n\n%s\n", *hints ? hints : "none");
+	return out.bytes;
+}
