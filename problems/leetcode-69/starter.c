@@ -1,0 +1,4 @@
+int mySqrt(int x) {
+	(void)x;
+	return 0;
+}

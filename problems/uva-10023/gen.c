@@ -1,0 +1,13 @@
+/* SIZE numbers. The shape "long" gives each about 1,000 digits. */
+#include "../common/powers.h"
+
+int main(int argc, char **argv) {
+	const int count = start_generator(argc, argv, 5, 1000);
+	printf("%d\n", count);
+	for (int i = 0; i < count; i++) {
+		putchar('\n');
+		slow_print(near_power(shape_is("long") ? between(990, 1000) : between(1, 80), 2), 0, "\n");
+		slow_release(NULL, NULL);
+	}
+	return 0;
+}
