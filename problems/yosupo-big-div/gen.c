@@ -1,0 +1,12 @@
+/* SIZE digits in a dividend. Two more arguments give the divisor's digits and the count. */
+#include "../common/generator.h"
+
+int main(int argc, char **argv) {
+	const int digits = start_generator(argc, argv, 200, 2000000);
+	const int divisor = *shape ? (int)strtol(shape, NULL, 10) : between(1, digits + 2);
+	const int count = argc > 4 ? (int)strtol(argv[4], NULL, 10) : 1;
+	if (*shape) shape = "random";
+	printf("%d\n", count);
+	for (int i = 0; i < count; i++) print_digits(digits, " "), print_digits(divisor, "\n");
+	return 0;
+}

@@ -1,0 +1,1029 @@
+/* The bignum's fast tier. Including it makes bignum_parse, bignum_format, bignum_multiply,
+ * bignum_divide and bignum_isqrt mean these; it goes before any other header built on bignum.h. */
+
+#ifdef BIGNUM_TIER_IN_USE
+#error "include bignum_fast.h before the other headers that use bignum.h"
+#endif
+
+#include <stdio.h>
+#include <stdlib.h>
+
+/* Memory for the snippets: a submission cannot go on without it, so a failure aborts. */
+
+static __inline void tangent_require(int condition, const char *complaint) {
+	if (condition) return;
+	fprintf(stderr, "tangent: %s\n", complaint);
+	abort();
+}
+
+/* realloc for count items; never NULL. */
+static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
+	memory = count < (size_t)-1 / 2 / size ? realloc(memory, count * size + 1) : NULL;
+	tangent_require(memory != NULL, "out of memory");
+	return memory;
+}
+
+#include <stdint.h>
+
+#include <string.h>
+
+/* Non-negative integers of any size in base 10^9: the compact tier. */
+
+#define BIGNUM_BASE 1000000000u
+#define BIGNUM_ZERO \
+	{ NULL, 0 }
+
+/* Lowest limb first. The top limb is not 0, so zero has length 0. */
+typedef struct {
+	uint32_t *limbs;
+	size_t length;
+} bignum;
+
+/* Room for this many limbs, not yet set. */
+static bignum bignum_make(size_t length) {
+	const bignum n = {(uint32_t *)tangent_resize(NULL, length, sizeof(uint32_t)), length};
+	return n;
+}
+
+static __inline void bignum_free(bignum *n) {
+	free(n->limbs);
+	n->limbs = NULL, n->length = 0;
+}
+
+/* Trims value and hands its memory to *out; with no out, drops it. */
+static void bignum_move(bignum *out, bignum value) {
+	while (value.length > 0 && value.limbs[value.length - 1] == 0) value.length--;
+	free(out ? out->limbs : value.limbs);
+	if (out) *out = value;
+}
+
+static uint32_t bignum_limb(const bignum *n, size_t i) {
+	return i < n->length ? n->limbs[i] : 0;
+}
+
+/* n / BASE^drop, as a view of n's limbs: never freed. */
+static bignum bignum_high(const bignum *n, size_t drop) {
+	bignum view = BIGNUM_ZERO;
+	if (drop < n->length) view.limbs = n->limbs + drop, view.length = n->length - drop;
+	return view;
+}
+
+static __inline void bignum_multiply(bignum *product, const bignum *a, const bignum *b) {
+	const bignum result = bignum_make(a->length + b->length);
+	uint64_t carry = 0;
+	size_t column, i;
+	for (column = 0; column < result.length; column++) {
+		const size_t end = column < a->length ? column + 1 : a->length;
+		uint64_t sum = carry;
+		carry = 0;
+		for (i = column < b->length ? 0 : column + 1 - b->length; i < end; i++) {
+			sum += (uint64_t)a->limbs[i] * b->limbs[column - i];
+			if (i % 16 == 15) carry += sum / BIGNUM_BASE, sum %= BIGNUM_BASE; /* 18 would fit. */
+		}
+		carry += sum / BIGNUM_BASE;
+		result.limbs[column] = (uint32_t)(sum % BIGNUM_BASE);
+	}
+	bignum_move(product, result);
+}
+
+#include <stddef.h>
+
+/* AVX2 is chosen at run time, as judges pass no -march. Define TANGENT_PORTABLE to leave it out. */
+
+#if (__GNUC__ >= 5 || defined(__clang__)) && (defined(__x86_64__) || defined(__i386__)) && \
+		!defined(_MSC_VER) && !defined(TANGENT_PORTABLE)
+#include <immintrin.h>
+
+#define TANGENT_HAS_AVX2
+#define AVX2_FUNCTION __inline __attribute__((target("avx2")))
+#define AVX2_INLINE __inline __attribute__((target("avx2"), always_inline))
+
+static AVX2_INLINE __m256i avx2_load(const void *from) {
+	return _mm256_loadu_si256((const __m256i *)from);
+}
+
+static AVX2_INLINE void avx2_store(void *to, __m256i x) {
+	_mm256_storeu_si256((__m256i *)to, x);
+}
+
+static AVX2_INLINE __m256i avx2_all(uint32_t x) {
+	return _mm256_set1_epi32((int)x);
+}
+
+/* Eight 32-bit values from index at, with zeros from count on. */
+static AVX2_INLINE __m256i avx2_read(const void *values, size_t at, size_t count) {
+	if (at + 8 <= count) return avx2_load((const int *)values + at);
+	if (at >= count) return _mm256_setzero_si256();
+	const __m256i lanes = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
+	return _mm256_maskload_epi32(
+			(const int *)values + at, _mm256_cmpgt_epi32(avx2_all((uint32_t)(count - at)), lanes));
+}
+
+/* The odd lanes, moved to where the 32 x 32 -> 64 bit products read them. */
+static AVX2_INLINE __m256i avx2_odd(__m256i x) {
+	return _mm256_shuffle_epi32(x, 0xF5);
+}
+#endif
+
+/* Quadratic methods for the fast tier's short operands, a column at a time.
+ *
+ * Quotients and roots take each limb from a floating estimate, rounded to the nearest. A limb may
+ * be negative, so none is ever taken back: the next one absorbs its error, and stays under
+ * 0.6 * BASE in size. What is left over is small, so arithmetic modulo 2^64 keeps it exactly. */
+
+#define BIGNUM_LONGHAND_MAX 800 /* Limbs in a root, or in the shorter factor. */
+
+/* A sum of products: modulo 2^64, and roughly in units of 2^32. */
+typedef struct {
+	uint64_t low;
+	int64_t rough;
+} bignum_sum;
+
+#ifdef TANGENT_HAS_AVX2
+/* Each lane takes 8 products of at most 10^18 < 2^60, about a bias of 2^63. */
+static AVX2_FUNCTION bignum_sum bignum_dot8(const int32_t *a, const int32_t *b, size_t count) {
+	const __m256i bias = _mm256_slli_epi64(avx2_all(1), 63);
+	__m256i low = _mm256_setzero_si256(), rough = low;
+	bignum_sum halves[2];
+	size_t i = 0;
+	while (i < count) {
+		const size_t end = count - i < 64 ? count : i + 64;
+		__m256i even = bias, odd = bias;
+		for (; i < end; i += 8) {
+			const __m256i x = avx2_read(a, i, end), y = avx2_read(b, i, end);
+			even = _mm256_add_epi64(even, _mm256_mul_epi32(x, y));
+			odd = _mm256_add_epi64(odd, _mm256_mul_epi32(avx2_odd(x), avx2_odd(y)));
+		}
+		low = _mm256_add_epi64(low, _mm256_add_epi64(even, odd));
+		even = _mm256_add_epi64(_mm256_srli_epi64(even, 32), _mm256_srli_epi64(odd, 32));
+		rough = _mm256_add_epi64(rough, _mm256_sub_epi64(even, _mm256_srli_epi64(bias, 31)));
+	}
+	avx2_store(halves,
+			_mm256_add_epi64(_mm256_unpacklo_epi64(low, rough), _mm256_unpackhi_epi64(low, rough)));
+	halves[0].low += halves[1].low, halves[0].rough += halves[1].rough;
+	return halves[0];
+}
+#endif
+
+/* rough is off by at most count / 8 + 8. */
+static bignum_sum bignum_dot(const int32_t *a, const int32_t *b, size_t count) {
+	bignum_sum sum = {0, 0};
+	size_t i = 0;
+#ifdef TANGENT_HAS_AVX2
+	if (__builtin_cpu_supports("avx2")) return bignum_dot8(a, b, count);
+#endif
+	while (i < count) {
+		const size_t end = count - i < 8 ? count : i + 8;
+		int64_t part = 0;
+		for (; i < end; i++) part += (int64_t)a[i] * b[i];
+		sum.low += (uint64_t)part, sum.rough += part / ((int64_t)1 << 32);
+	}
+	return sum;
+}
+
+/* a * b modulo BASE^length, untrimmed. b is the short one. */
+static bignum bignum_low_product(const bignum *a, const bignum *b, size_t length) {
+	const bignum result = bignum_make(length);
+	int32_t reversed[BIGNUM_LONGHAND_MAX];
+	uint64_t carry = 0;
+	size_t i;
+	for (i = 0; i < b->length; i++) reversed[i] = (int32_t)b->limbs[b->length - 1 - i];
+	for (i = 0; i < length; i++) {
+		const size_t first = i < b->length ? 0 : i + 1 - b->length;
+		const size_t end = i < a->length ? i + 1 : a->length;
+		bignum_sum sum = {0, 0};
+		if (first < end)
+			sum = bignum_dot((const int32_t *)a->limbs + first,
+					reversed + (b->length + first - i - 1), end - first);
+		/* rough is low here, and 2^32 / BASE is above 4503599 / 2^20: low keeps under 2^50. */
+		const uint64_t high = (uint64_t)sum.rough * 4503599 >> 20;
+		carry += sum.low - high * BIGNUM_BASE;
+		result.limbs[i] = (uint32_t)(carry % BIGNUM_BASE);
+		carry = carry / BIGNUM_BASE + high;
+	}
+	return result;
+}
+
+/* The prime fields of the number-theoretic transform, and the lengths that it supports.
+ *
+ * A transform splits x^length - 1 in halves, again and again: block b of a level is a remainder
+ * modulo x^size - root(b)^2, and splits into blocks 2b and 2b + 1, modulo x^(size/2) -+ root(b).
+ * root(b) is the product, over the set bits k of b, of a root of unity of order 2^(k+2).
+ * It stops at leaves of 5 to 12 coefficients, so a length is never far above the one asked for.
+ */
+
+#define NTT_PRIME_0 998244353u
+#define NTT_PRIME_1 897581057u
+#define NTT_PRIME_2 880803841u
+#define NTT_LEVELS 23 /* 2^23 divides p - 1 for each prime. */
+#define NTT_MAX_LENGTH ((size_t)12 << NTT_LEVELS)
+
+/* Roots for one direction, in Montgomery form (times 2^32). */
+typedef struct {
+	uint32_t lanes[NTT_LEVELS][8]; /* [d][b] is root(b * 2^d) */
+	uint32_t rate[NTT_LEVELS];     /* root(2b + 2) / root(2b), by the trailing ones of b */
+} ntt_roots;
+
+typedef struct {
+	uint32_t prime, one; /* p < 2^30, and 2^32 mod p */
+	ntt_roots forward, backward;
+} ntt_field;
+
+static uint32_t ntt_times(uint32_t a, uint32_t b, uint32_t prime) {
+	return (uint32_t)((uint64_t)a * b % prime);
+}
+
+static uint32_t ntt_power(uint32_t base, uint32_t exponent, uint32_t prime) {
+	uint32_t result = 1;
+	for (; exponent > 0; exponent /= 2, base = ntt_times(base, base, prime))
+		if (exponent % 2) result = ntt_times(result, base, prime);
+	return result;
+}
+
+/* unity has order 2^23. */
+static void ntt_fill_roots(ntt_roots *roots, uint32_t unity, const ntt_field *field) {
+	const uint32_t prime = field->prime;
+	uint32_t of_bit[NTT_LEVELS + 3] = {0}, undo = field->one;
+	int k, b, bit;
+	for (k = NTT_LEVELS - 2; k >= 0; k--, unity = ntt_times(unity, unity, prime)) of_bit[k] = unity;
+	for (k = 0; k < NTT_LEVELS; k++) {
+		roots->rate[k] = ntt_times(undo, of_bit[k + 1], prime);
+		undo = ntt_times(undo, ntt_power(of_bit[k + 1], prime - 2, prime), prime);
+		roots->lanes[k][0] = field->one;
+		for (bit = 0; bit < 3; bit++)
+			for (b = 0; b < 1 << bit; b++)
+				roots->lanes[k][b + (1 << bit)] =
+						ntt_times(roots->lanes[k][b], of_bit[k + bit], prime);
+	}
+}
+
+/* Field 0 is modulo 998244353. Fields 1 and 2 join it for exact integer products. */
+static const ntt_field *ntt_get_field(int index) {
+	static const uint32_t primes[] = {NTT_PRIME_0, NTT_PRIME_1, NTT_PRIME_2};
+	static const uint32_t generators[] = {3, 3, 26};
+	static ntt_field fields[3];
+	ntt_field *field = &fields[index];
+	const uint32_t prime = primes[index];
+	if (field->prime) return field;
+	const uint32_t unity = ntt_power(generators[index], prime >> NTT_LEVELS, prime);
+	field->prime = prime;
+	field->one = (0 - prime) % prime;
+	ntt_fill_roots(&field->forward, unity, field);
+	ntt_fill_roots(&field->backward, ntt_power(unity, prime - 2, prime), field);
+	return field;
+}
+
+static size_t ntt_leaves(size_t count) {
+	size_t leaves = 64;
+	while (leaves * 12 < count) leaves *= 2;
+	return leaves;
+}
+
+/* The least supported length that is count or more. */
+static size_t ntt_length(size_t count) {
+	const size_t leaves = ntt_leaves(count);
+	return count < 320 ? 320 : (count + leaves - 1) / leaves * leaves;
+}
+
+static size_t ntt_leaf(size_t length) {
+	return length / ntt_leaves(length);
+}
+
+/* The factor that cancels the doubling on each level back, and two Montgomery reductions. */
+static uint32_t ntt_final_scale(const ntt_field *field, size_t length) {
+	const uint32_t prime = field->prime, leaves = (uint32_t)ntt_leaves(length);
+	return ntt_times(ntt_times(prime - (prime - 1) / leaves, field->one, prime), field->one, prime);
+}
+
+/* The transform in AVX2. After three levels, each of the eight blocks moves to a lane of its own,
+ * so the other levels need no shuffle. Values stay below 4p < 2^32 going forward, 2p coming back.
+ */
+
+#ifdef TANGENT_HAS_AVX2
+/* x, less bound if it is that large. */
+static AVX2_INLINE __m256i ntt8_fold(__m256i x, __m256i bound) {
+	return _mm256_min_epu32(x, _mm256_sub_epi32(x, bound));
+}
+
+/* Montgomery's reduction of a * b in the even lanes: adds the multiple of p that clears the low
+ * half of `wide`. That multiple is a * (b * -1/p), so it need not wait for the product. */
+static AVX2_INLINE __m256i ntt8_clear(__m256i wide, __m256i a, __m256i b, __m256i p) {
+	b = _mm256_mul_epu32(b, _mm256_sub_epi32(p, avx2_all(2)));
+	return _mm256_add_epi64(wide, _mm256_mul_epu32(_mm256_mul_epu32(a, b), p));
+}
+
+/* Any x times w < p in Montgomery form; below 2p. */
+static AVX2_INLINE __m256i ntt8_times(__m256i x, __m256i w, __m256i p) {
+	const __m256i even = ntt8_clear(_mm256_mul_epu32(x, w), x, w, p);
+	x = avx2_odd(x), w = avx2_odd(w);
+	return _mm256_blend_epi32(avx2_odd(even), ntt8_clear(_mm256_mul_epu32(x, w), x, w, p), 0xAA);
+}
+
+/* The same, below p. */
+static AVX2_INLINE __m256i ntt8_exact(__m256i x, __m256i w, __m256i p) {
+	return ntt8_fold(ntt8_times(x, w, p), p);
+}
+
+/* From below 4p to below 2p. */
+static AVX2_INLINE __m256i ntt8_trim(__m256i x, __m256i p) {
+	return ntt8_fold(x, _mm256_add_epi32(p, p));
+}
+
+/* Below 4p, for x and y below 2p. */
+static AVX2_INLINE __m256i ntt8_minus(__m256i x, __m256i y, __m256i p) {
+	return _mm256_sub_epi32(_mm256_add_epi32(x, _mm256_add_epi32(p, p)), y);
+}
+
+/* x + y and x - y. */
+static AVX2_INLINE void ntt8_cross(__m256i *x, __m256i *y, __m256i p) {
+	const __m256i difference = ntt8_minus(*x, *y, p);
+	*x = _mm256_add_epi32(*x, *y), *y = difference;
+}
+
+static AVX2_INLINE void ntt8_split(__m256i *x, __m256i *y, __m256i w, __m256i p) {
+	*x = ntt8_trim(*x, p), *y = ntt8_times(*y, w, p);
+	ntt8_cross(x, y, p);
+}
+
+static AVX2_INLINE void ntt8_join(__m256i *x, __m256i *y, __m256i w, __m256i p) {
+	ntt8_cross(x, y, p);
+	*x = ntt8_trim(*x, p), *y = ntt8_times(*y, w, p);
+}
+
+/* Both at once where the root is 1, keeping values below 2p. */
+static AVX2_INLINE void ntt8_plain(__m256i *x, __m256i *y, __m256i p) {
+	ntt8_cross(x, y, p);
+	*x = ntt8_trim(*x, p), *y = ntt8_trim(*y, p);
+}
+
+static AVX2_INLINE void ntt8_columns(__m256i *out, __m256i top, __m256i bottom) {
+	out[0] = _mm256_permute2x128_si256(top, bottom, 0x20);
+	out[4] = _mm256_permute2x128_si256(top, bottom, 0x31);
+}
+
+static AVX2_INLINE void ntt8_transpose(__m256i *out, const __m256i *v) {
+	__m256i a = _mm256_unpacklo_epi32(v[0], v[1]), b = _mm256_unpacklo_epi32(v[2], v[3]);
+	__m256i c = _mm256_unpacklo_epi32(v[4], v[5]), d = _mm256_unpacklo_epi32(v[6], v[7]);
+	ntt8_columns(out, _mm256_unpacklo_epi64(a, b), _mm256_unpacklo_epi64(c, d));
+	ntt8_columns(out + 1, _mm256_unpackhi_epi64(a, b), _mm256_unpackhi_epi64(c, d));
+	a = _mm256_unpackhi_epi32(v[0], v[1]), b = _mm256_unpackhi_epi32(v[2], v[3]);
+	c = _mm256_unpackhi_epi32(v[4], v[5]), d = _mm256_unpackhi_epi32(v[6], v[7]);
+	ntt8_columns(out + 2, _mm256_unpacklo_epi64(a, b), _mm256_unpacklo_epi64(c, d));
+	ntt8_columns(out + 3, _mm256_unpackhi_epi64(a, b), _mm256_unpackhi_epi64(c, d));
+}
+
+/* One direction of a depth-first walk. Each depth steps from root(2b) to root(2b + 2). */
+typedef struct {
+	const ntt_roots *roots;
+	uint32_t prime, current[NTT_LEVELS][8];
+	size_t leaf;
+} ntt8_walk;
+
+static AVX2_INLINE __m256i ntt8_next_root(ntt8_walk *walk, int depth, size_t block, __m256i p) {
+	const __m256i w = avx2_load(block ? walk->current[depth] : walk->roots->lanes[depth + 1]);
+	const uint32_t rate = walk->roots->rate[__builtin_ctz(~(unsigned)block)];
+	avx2_store(walk->current[depth], ntt8_exact(w, avx2_all(rate), p));
+	return w;
+}
+
+/* Two levels forward on 4 * quarter vectors, then on each quarter down to the leaves. */
+static AVX2_FUNCTION void ntt8_descend(
+		ntt8_walk *walk, __m256i *v, size_t quarter, int depth, size_t block) {
+	const __m256i p = avx2_all(walk->prime), left = ntt8_next_root(walk, depth, block, p);
+	const __m256i right = ntt8_exact(left, avx2_all(walk->roots->lanes[0][1]), p);
+	const __m256i outer = ntt8_exact(left, left, p);
+	size_t i;
+	for (i = 0; i < quarter; i++) {
+		__m256i a = v[i], b = v[quarter + i], c = v[2 * quarter + i], d = v[3 * quarter + i];
+		ntt8_split(&a, &c, outer, p), ntt8_split(&b, &d, outer, p);
+		ntt8_split(&a, &b, left, p), ntt8_split(&c, &d, right, p);
+		v[i] = a, v[quarter + i] = b, v[2 * quarter + i] = c, v[3 * quarter + i] = d;
+	}
+	for (i = 0; i < 4 && quarter > walk->leaf; i++)
+		ntt8_descend(walk, v + i * quarter, quarter / 4, depth + 2, 4 * block + i);
+}
+
+/* Whether the levels after the first three are odd in number, so that one must go alone. */
+static int ntt8_odd_level(size_t length) {
+	return __builtin_ctz((unsigned)ntt_leaves(length) / 8) % 2;
+}
+
+static AVX2_FUNCTION void ntt8_forward(const ntt_field *field, __m256i *spectrum, size_t length,
+		const uint32_t *values, size_t count) {
+	const __m256i p = avx2_all(field->prime), all = avx2_load(field->forward.lanes[0]);
+	const uint32_t *root = field->forward.lanes[0];
+	const __m256i turn = avx2_all(root[1]);
+	const size_t size = length / 8;
+	ntt8_walk walk;
+	size_t i;
+	for (i = 0; i < size; i += 8) {
+		__m256i v[8] = {avx2_read(values, i, count), avx2_read(values, i + size, count),
+				avx2_read(values, i + 2 * size, count), avx2_read(values, i + 3 * size, count),
+				avx2_read(values, i + 4 * size, count), avx2_read(values, i + 5 * size, count),
+				avx2_read(values, i + 6 * size, count), avx2_read(values, i + 7 * size, count)};
+		ntt8_plain(v, v + 4, p), ntt8_plain(v + 1, v + 5, p);
+		ntt8_plain(v + 2, v + 6, p), ntt8_plain(v + 3, v + 7, p);
+		ntt8_plain(v, v + 2, p), ntt8_plain(v + 1, v + 3, p);
+		ntt8_split(v + 4, v + 6, turn, p), ntt8_split(v + 5, v + 7, turn, p);
+		ntt8_cross(v, v + 1, p), ntt8_split(v + 2, v + 3, turn, p);
+		ntt8_split(v + 4, v + 5, avx2_all(root[2]), p);
+		ntt8_split(v + 6, v + 7, avx2_all(root[3]), p);
+		ntt8_transpose(spectrum + i, v);
+	}
+	const int odd = ntt8_odd_level(length);
+	walk.roots = &field->forward, walk.prime = field->prime, walk.leaf = ntt_leaf(length);
+	for (i = 0; odd && i < size / 2; i++) ntt8_split(spectrum + i, spectrum + size / 2 + i, all, p);
+	ntt8_descend(&walk, spectrum, size / 4 >> odd, odd, 0);
+	if (odd) ntt8_descend(&walk, spectrum + size / 2, size / 8, 1, 1);
+}
+
+/* a * b modulo x^leaf - wrap. Factors are below p, so 12 products reduce to under 3.8 p. */
+static AVX2_INLINE void ntt8_leaf(
+		__m256i *out, const __m256i *a, const __m256i *b, size_t leaf, __m256i wrap, __m256i p) {
+	__m256i first[12][2], second[24][2];
+	size_t k, i;
+	for (i = 0; i < leaf; i++) {
+		const __m256i x = ntt8_fold(ntt8_trim(a[i], p), p), wrapped = ntt8_exact(b[i], wrap, p);
+		const __m256i y = ntt8_fold(ntt8_trim(b[i], p), p);
+		first[i][0] = x, first[i][1] = avx2_odd(x);
+		second[i][0] = wrapped, second[i][1] = avx2_odd(wrapped);
+		second[leaf + i][0] = y, second[leaf + i][1] = avx2_odd(y);
+	}
+	for (k = 0; k < leaf; k++) {
+		__m256i even = _mm256_setzero_si256(), odd = even;
+		for (i = 0; i < leaf; i++) {
+			even = _mm256_add_epi64(even, _mm256_mul_epu32(first[i][0], second[leaf + k - i][0]));
+			odd = _mm256_add_epi64(odd, _mm256_mul_epu32(first[i][1], second[leaf + k - i][1]));
+		}
+		even = ntt8_clear(even, even, avx2_all(1), p), odd = ntt8_clear(odd, odd, avx2_all(1), p);
+		out[k] = ntt8_trim(_mm256_blend_epi32(avx2_odd(even), odd, 0xAA), p);
+	}
+}
+
+/* Multiplies the leaves of a and b into v, and undoes ntt8_descend. walks: forward, backward. */
+static AVX2_FUNCTION void ntt8_ascend(ntt8_walk *walks, __m256i *v, const __m256i *a,
+		const __m256i *b, size_t quarter, int depth, size_t block) {
+	const __m256i p = avx2_all(walks->prime);
+	size_t i;
+	if (quarter == walks->leaf) {
+		__m256i wraps[4];
+		wraps[0] = ntt8_next_root(walks, depth, block, p);
+		wraps[2] = ntt8_exact(wraps[0], avx2_all(walks->roots->lanes[0][1]), p);
+		wraps[1] = _mm256_sub_epi32(p, wraps[0]), wraps[3] = _mm256_sub_epi32(p, wraps[2]);
+		for (i = 0; i < 4; i++)
+			ntt8_leaf(v + i * quarter, a + i * quarter, b + i * quarter, quarter, wraps[i], p);
+	} else {
+		for (i = 0; i < 4; i++)
+			ntt8_ascend(walks, v + i * quarter, a + i * quarter, b + i * quarter, quarter / 4,
+					depth + 2, 4 * block + i);
+	}
+	const __m256i left = ntt8_next_root(walks + 1, depth, block, p);
+	const __m256i right = ntt8_exact(left, avx2_all(walks[1].roots->lanes[0][1]), p);
+	const __m256i outer = ntt8_exact(left, left, p);
+	for (i = 0; i < quarter; i++) {
+		__m256i w = v[i], x = v[quarter + i], y = v[2 * quarter + i], z = v[3 * quarter + i];
+		ntt8_join(&w, &x, left, p), ntt8_join(&y, &z, right, p);
+		ntt8_join(&w, &y, outer, p), ntt8_join(&x, &z, outer, p);
+		v[i] = w, v[quarter + i] = x, v[2 * quarter + i] = y, v[3 * quarter + i] = z;
+	}
+}
+
+/* The last level back, scaled, to values[0 ..] and values[half ..]. */
+static AVX2_INLINE void ntt8_write(
+		uint32_t *values, size_t half, __m256i x, __m256i y, __m256i scale, __m256i p) {
+	ntt8_cross(&x, &y, p);
+	avx2_store(values, ntt8_exact(x, scale, p)), avx2_store(values + half, ntt8_exact(y, scale, p));
+}
+
+static AVX2_FUNCTION void ntt8_product(const ntt_field *field, uint32_t *values, size_t length,
+		const __m256i *a, const __m256i *b, __m256i *work) {
+	const __m256i p = avx2_all(field->prime), all = avx2_load(field->backward.lanes[0]);
+	const __m256i scale = avx2_all(ntt_final_scale(field, length));
+	const uint32_t *root = field->backward.lanes[0];
+	const __m256i turn = avx2_all(root[1]);
+	const size_t size = length / 8, half = size / 2;
+	const int odd = ntt8_odd_level(length);
+	ntt8_walk walks[2];
+	size_t i;
+	walks[0].roots = &field->forward, walks[1].roots = &field->backward;
+	walks->prime = field->prime, walks->leaf = ntt_leaf(length);
+	ntt8_ascend(walks, work, a, b, size / 4 >> odd, odd, 0);
+	if (odd) ntt8_ascend(walks, work + half, a + half, b + half, size / 8, 1, 1);
+	for (i = 0; odd && i < half; i++) ntt8_join(work + i, work + half + i, all, p);
+	for (i = 0; i < size; i += 8) {
+		__m256i v[8];
+		ntt8_transpose(v, work + i);
+		ntt8_plain(v, v + 1, p), ntt8_join(v + 2, v + 3, turn, p);
+		ntt8_join(v + 4, v + 5, avx2_all(root[2]), p);
+		ntt8_join(v + 6, v + 7, avx2_all(root[3]), p);
+		ntt8_plain(v, v + 2, p), ntt8_plain(v + 1, v + 3, p);
+		ntt8_join(v + 4, v + 6, turn, p), ntt8_join(v + 5, v + 7, turn, p);
+		ntt8_write(values + i, 4 * size, v[0], v[4], scale, p);
+		ntt8_write(values + i + size, 4 * size, v[1], v[5], scale, p);
+		ntt8_write(values + i + 2 * size, 4 * size, v[2], v[6], scale, p);
+		ntt8_write(values + i + 3 * size, 4 * size, v[3], v[7], scale, p);
+	}
+}
+#endif
+
+/* The transform in plain C. Every value is kept below p. */
+
+/* x mod p, for x < 2p. */
+static __inline uint32_t ntt_fold(uint32_t x, uint32_t prime) {
+	return x - prime < x ? x - prime : x;
+}
+
+/* wide / 2^32 mod p, below wide / 2^32 + p. As 2^32 divides (p - 1)^2, -1/p is p - 2. */
+static __inline uint32_t ntt_reduce(uint64_t wide, uint32_t prime) {
+	const uint32_t multiple = (uint32_t)wide * (prime - 2);
+	return (uint32_t)((wide + (uint64_t)multiple * prime) >> 32);
+}
+
+static __inline uint32_t ntt_montgomery(uint32_t a, uint32_t b, uint32_t prime) {
+	return ntt_fold(ntt_reduce((uint64_t)a * b, prime), prime);
+}
+
+/* root(block + 1) from root(block). */
+static uint32_t ntt_next_root(uint32_t root, size_t block, const ntt_roots *roots, uint32_t prime) {
+	const uint32_t *rate = roots->rate;
+	for (; block % 2; block /= 2) rate++;
+	return ntt_montgomery(root, ntt_montgomery(*rate, *rate, prime), prime);
+}
+
+static void ntt_portable_forward(const ntt_field *field, uint32_t *spectrum, size_t length,
+		const uint32_t *values, size_t count) {
+	const uint32_t prime = field->prime;
+	size_t half, block, i;
+	for (i = 0; i < length; i++) spectrum[i] = i < count ? ntt_fold(values[i], prime) : 0;
+	for (half = length / 2; half >= ntt_leaf(length); half /= 2) {
+		uint32_t root = field->one, *low = spectrum;
+		for (block = 0; low < spectrum + length; block++, low += 2 * half) {
+			for (i = 0; i < half; i++) {
+				const uint32_t x = low[i], y = ntt_montgomery(low[half + i], root, prime);
+				low[i] = ntt_fold(x + y, prime);
+				low[half + i] = ntt_fold(x + prime - y, prime);
+			}
+			root = ntt_next_root(root, block, &field->forward, prime);
+		}
+	}
+}
+
+/* a * b modulo x^leaf - wrap. A sum of 12 products reduces to under 3.8 p, which fits. */
+static void ntt_portable_leaf(uint32_t *out, const uint32_t *a, const uint32_t *b, size_t leaf,
+		uint32_t wrap, uint32_t prime) {
+	uint32_t shifted[24];
+	size_t k, i;
+	for (i = 0; i < leaf; i++)
+		shifted[i] = ntt_montgomery(b[i], wrap, prime), shifted[leaf + i] = b[i];
+	for (k = 0; k < leaf; k++) {
+		uint64_t sum = 0;
+		for (i = 0; i < leaf; i++) sum += (uint64_t)a[i] * shifted[leaf + k - i];
+		out[k] = ntt_fold(ntt_fold(ntt_reduce(sum, prime), 2 * prime), prime);
+	}
+}
+
+static void ntt_portable_product(const ntt_field *field, uint32_t *values, size_t length,
+		const uint32_t *a, const uint32_t *b) {
+	const uint32_t prime = field->prime, scale = ntt_final_scale(field, length);
+	const size_t leaf = ntt_leaf(length);
+	uint32_t root = field->one, *low;
+	size_t half, block, i;
+	for (block = i = 0; i < length; block++, i += 2 * leaf) {
+		ntt_portable_leaf(values + i, a + i, b + i, leaf, root, prime);
+		ntt_portable_leaf(values + i + leaf, a + i + leaf, b + i + leaf, leaf, prime - root, prime);
+		root = ntt_next_root(root, block, &field->forward, prime);
+	}
+	for (half = leaf; half < length; half *= 2) {
+		root = field->one;
+		for (block = 0, low = values; low < values + length; block++, low += 2 * half) {
+			for (i = 0; i < half; i++) {
+				const uint32_t x = low[i], y = low[half + i];
+				low[i] = ntt_fold(x + y, prime);
+				low[half + i] = ntt_montgomery(x + prime - y, root, prime);
+			}
+			root = ntt_next_root(root, block, &field->backward, prime);
+		}
+	}
+	for (i = 0; i < length; i++) values[i] = ntt_montgomery(values[i], scale, prime);
+}
+
+/* Exact cyclic convolution modulo a prime: the one transform under the bignum and the series. */
+
+/* Aligned room for count spectra. The three slots are kept between calls, because a fresh page
+ * costs more than transforming it: so the snippets built on this are for one thread. */
+static __inline uint32_t *ntt_scratch(int slot, size_t count, size_t length) {
+	static uint32_t *memory[3];
+	static size_t sizes[3];
+	tangent_require(length <= NTT_MAX_LENGTH, "too long for the transform");
+	if (sizes[slot] < count * length) {
+		sizes[slot] = count * length;
+		memory[slot] = (uint32_t *)tangent_resize(memory[slot], sizes[slot] + 16, sizeof(uint32_t));
+	}
+	return memory[slot] + (0 - (uintptr_t)memory[slot]) % 64 / sizeof(uint32_t);
+}
+
+/* The spectrum of count <= length values below 2p. The two must not overlap. */
+static __inline void ntt_forward(const ntt_field *field, uint32_t *spectrum, size_t length,
+		const uint32_t *values, size_t count) {
+#ifdef TANGENT_HAS_AVX2
+	if (__builtin_cpu_supports("avx2")) {
+		ntt8_forward(field, (__m256i *)spectrum, length, values, count);
+		return;
+	}
+#endif
+	ntt_portable_forward(field, spectrum, length, values, count);
+}
+
+/* The product of two spectra modulo x^length - 1, as values below p. work is overwritten and may
+ * be a; values may be b. Nothing else may overlap, unless a is b. */
+static __inline void ntt_product(const ntt_field *field, uint32_t *values, size_t length,
+		const uint32_t *a, const uint32_t *b, void *work) {
+#ifdef TANGENT_HAS_AVX2
+	if (__builtin_cpu_supports("avx2")) {
+		ntt8_product(
+				field, values, length, (const __m256i *)a, (const __m256i *)b, (__m256i *)work);
+		return;
+	}
+#endif
+	(void)work;
+	ntt_portable_product(field, values, length, a, b);
+}
+
+/* Bignum products by the transform: modulo three primes, joined by the Chinese remainder theorem.
+ * A column is under NTT_MAX_LENGTH * 10^18 < 1.1e26, and the primes multiply to 7.8e26. */
+
+/* A view of an operand, with its three spectra if they are kept for several products. */
+typedef struct {
+	bignum value;
+	size_t length;
+	const uint32_t *spectra;
+} bignum_factor;
+
+/* Slot 1 or 2 keeps the spectra, until that slot is used again; slot 0 keeps none. */
+static bignum_factor bignum_prepare(bignum value, size_t length, int slot) {
+	uint32_t *spectra = slot ? ntt_scratch(slot, 3, length) : NULL;
+	const bignum_factor factor = {value, length, spectra};
+	int k;
+	for (k = 0; slot && k < 3; k++, spectra += length)
+		ntt_forward(ntt_get_field(k), spectra, length, value.limbs, value.length);
+	return factor;
+}
+
+static const uint32_t *bignum_spectrum(const bignum_factor *factor, int k, uint32_t *room) {
+	if (factor->spectra) return factor->spectra + (size_t)k * factor->length;
+	ntt_forward(ntt_get_field(k), room, factor->length, factor->value.limbs, factor->value.length);
+	return room;
+}
+
+/* 1/p0 mod p1, 1/p0 mod p2 and 1/p1 mod p2, in Montgomery form. */
+enum { NTT_OVER_01 = 598387414, NTT_OVER_02 = 377487397, NTT_OVER_12 = 256 };
+
+#ifdef TANGENT_HAS_AVX2
+static AVX2_FUNCTION void bignum_garner8(
+		const uint32_t *r0, uint32_t *r1, uint32_t *r2, size_t i, size_t end) {
+	const __m256i p1 = avx2_all(NTT_PRIME_1), p2 = avx2_all(NTT_PRIME_2);
+	for (i -= i % 8; i < end; i += 8) {
+		const __m256i a = avx2_load(r0 + i);
+		__m256i b = ntt8_minus(avx2_load(r1 + i), a, p1), c = ntt8_minus(avx2_load(r2 + i), a, p2);
+		b = ntt8_exact(b, avx2_all(NTT_OVER_01), p1);
+		c = ntt8_minus(ntt8_times(c, avx2_all(NTT_OVER_02), p2), b, p2);
+		avx2_store(r1 + i, b), avx2_store(r2 + i, ntt8_exact(c, avx2_all(NTT_OVER_12), p2));
+	}
+}
+#endif
+
+/* Rewrites the residues so that each column is r0 + p0 * r1 + p0 * p1 * r2. */
+static void bignum_garner(const uint32_t *r0, uint32_t *r1, uint32_t *r2, size_t i, size_t end) {
+#ifdef TANGENT_HAS_AVX2
+	if (__builtin_cpu_supports("avx2")) bignum_garner8(r0, r1, r2, i, end), i = end;
+#endif
+	for (; i < end; i++) {
+		r1[i] = ntt_montgomery(r1[i] + 2 * NTT_PRIME_1 - r0[i], NTT_OVER_01, NTT_PRIME_1);
+		r2[i] = ntt_montgomery(r2[i] + 2 * NTT_PRIME_2 - r0[i], NTT_OVER_02, NTT_PRIME_2);
+		r2[i] = ntt_montgomery(r2[i] + 2 * NTT_PRIME_2 - r1[i], NTT_OVER_12, NTT_PRIME_2);
+	}
+}
+
+/* The columns of a * b from `from` up, carried; those past the transform's length wrap around.
+ * The result is untrimmed, with length + 2 - from limbs. */
+static bignum bignum_cyclic(const bignum_factor *a, const bignum_factor *b, size_t from) {
+	const uint64_t both = (uint64_t)NTT_PRIME_0 * NTT_PRIME_1;
+	const size_t length = a->length;
+	uint32_t *work = ntt_scratch(0, 3, length), *r1 = work + length, *r2 = r1 + length;
+	bignum result = bignum_make(length + 2);
+	uint32_t *out = result.limbs, *const residues[3] = {out, r1, r2};
+	uint64_t carry = 0;
+	size_t i;
+	int k;
+	for (k = 0; k < 3; k++) {
+		const uint32_t *first = bignum_spectrum(a, k, work);
+		const uint32_t *second = a == b ? first : bignum_spectrum(b, k, r2);
+		ntt_product(ntt_get_field(k), residues[k], length, first, second, work);
+	}
+	bignum_garner(out, r1, r2, from, length);
+	for (i = from; i < length; i++) { /* Three terms under 10^18 each, so the sum fits. */
+		const uint64_t sum =
+				out[i] + (uint64_t)NTT_PRIME_0 * r1[i] + both % BIGNUM_BASE * r2[i] + carry;
+		out[i - from] = (uint32_t)(sum % BIGNUM_BASE);
+		carry = sum / BIGNUM_BASE + both / BIGNUM_BASE * r2[i];
+	}
+	out[i - from] = (uint32_t)(carry % BIGNUM_BASE);
+	out[i - from + 1] = (uint32_t)(carry / BIGNUM_BASE);
+	result.length -= from;
+	return result;
+}
+
+/* Adds n * BASE^at to a ring of limbs, modulo BASE^ring.length - 1. */
+static void bignum_ring_add(bignum ring, bignum n, size_t at) {
+	uint32_t carry = 0;
+	size_t i;
+	for (i = 0, at %= ring.length; i < n.length || carry; i++) {
+		const uint32_t limb = ring.limbs[at] + bignum_limb(&n, i) + carry;
+		carry = limb >= BIGNUM_BASE;
+		ring.limbs[at] = carry ? limb - BIGNUM_BASE : limb;
+		if (++at == ring.length) at = 0;
+	}
+}
+
+/* a is the longer. If much longer, it goes in pieces that share the spectra of b. */
+static void bignum_transform_multiply(bignum *product, const bignum *a, const bignum *b) {
+	const int whole = a->length < 8 * b->length;
+	const size_t length = ntt_length(whole ? a->length + b->length - 1 : 6 * b->length);
+	const bignum_factor second = bignum_prepare(*b, length, whole ? 0 : 1);
+	bignum_factor piece = bignum_prepare(*a, length, 0);
+	size_t at;
+	if (whole) {
+		bignum_move(product, bignum_cyclic(a == b ? &second : &piece, &second, 0));
+		return;
+	}
+	const bignum result = bignum_make(a->length + b->length);
+	memset(result.limbs, 0, result.length * sizeof(uint32_t));
+	for (at = 0; at < a->length; at += piece.value.length) {
+		piece.value = bignum_high(a, at);
+		if (piece.value.length > length - b->length) piece.value.length = length - b->length;
+		bignum part = bignum_cyclic(&piece, &second, 0);
+		bignum_ring_add(result, part, at);
+		bignum_free(&part);
+	}
+	bignum_move(product, result);
+}
+
+/* Eight characters at a time in one 64-bit word, the first in the lowest byte. */
+
+#define EIGHT_ONES UINT64_C(0x0101010101010101)
+
+static __inline uint64_t eight_little_endian(uint64_t word) {
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+	word = __builtin_bswap64(word);
+#endif
+	return word;
+}
+
+static __inline uint64_t eight_load(const char *text) {
+	uint64_t word;
+	memcpy(&word, text, 8);
+	return eight_little_endian(word);
+}
+
+/* Joins digits into pairs, fours, then all eight. A character that is no digit sets *faults. */
+static __inline uint32_t eight_parse(const char *text, uint64_t *faults) {
+	uint64_t word = eight_load(text) ^ '0' * EIGHT_ONES;
+	*faults |= (word | (word + 6 * EIGHT_ONES)) & 0xF0 * EIGHT_ONES;
+	word = word * (10 * 256 + 1) >> 8 & UINT64_C(0x00FF00FF00FF00FF);
+	word = word * (100 * 65536 + 1) >> 16 & UINT64_C(0x0000FFFF0000FFFF);
+	return (uint32_t)(word * (((uint64_t)10000 << 32) + 1) >> 32);
+}
+
+/* The reverse, for value < 10^8. The products divide by 100 and by 10 in every part at once. */
+static __inline void eight_format(char *text, uint32_t value) {
+	uint64_t word = value / 10000 | (uint64_t)(value % 10000) << 32;
+	uint64_t high = word * 10486 >> 20 & UINT64_C(0x0000007F0000007F);
+	word = high | (word - 100 * high) << 16;
+	high = word * 103 >> 10 & UINT64_C(0x000F000F000F000F);
+	word = eight_little_endian(high | (word - 10 * high) << 8 | '0' * EIGHT_ONES);
+	memcpy(text, &word, 8);
+}
+
+/* Any value without leading zeros; returns its length. Needs 8 bytes of room even if shorter. */
+static __inline size_t eight_format_short(char *text, uint64_t value) {
+	char digits[16] = {0};
+	size_t zeros = 0;
+	if (value >= 100000000) {
+		const uint64_t high = value / 100000000;
+		const size_t length = high < 10 ? 1 : eight_format_short(text, high);
+		if (high < 10) *text = (char)('0' + high);
+		eight_format(text + length, (uint32_t)(value % 100000000));
+		return length + 8;
+	}
+	eight_format(digits, (uint32_t)value);
+	while (zeros < 7 && digits[zeros] == '0') zeros++;
+	memcpy(text, digits + zeros, 8);
+	return 8 - zeros;
+}
+
+/* Limbs at which the next method wins. */
+#define BIGNUM_COLUMNS_FROM 24
+#define BIGNUM_TRANSFORM_FROM 120
+
+static void bignum_check_size(const bignum *n) {
+	tangent_require(n->length <= 50000000, "a bignum has over 450,000,000 digits");
+}
+
+static __inline int bignum_fast_parse(bignum *out, const char *text, size_t length) {
+	const bignum result = bignum_make(length / 9 + 1);
+	uint64_t faults = length == 0;
+	uint32_t top = 0;
+	size_t i;
+	for (i = 0; i < length % 9; i++, text++)
+		faults |= *text < '0' || *text > '9', top = top * 10 + (uint32_t)(*text - '0');
+	result.limbs[length / 9] = top;
+	for (i = length / 9; i-- > 0; text += 9) {
+		const uint32_t digit = (uint32_t)(text[8] - '0');
+		faults |= digit > 9;
+		result.limbs[i] = eight_parse(text, &faults) * 10 + digit;
+	}
+	bignum_move(faults ? NULL : out, result);
+	return !faults;
+}
+
+/* Nine digits for each limb, highest first. */
+static __inline char *bignum_format_limbs(char *text, const uint32_t *limbs, size_t count) {
+	for (; count-- > 0; text += 9) {
+		eight_format(text, limbs[count] / 10);
+		text[8] = (char)('0' + limbs[count] % 10);
+	}
+	return text;
+}
+
+static __inline void bignum_fast_multiply(bignum *product, const bignum *a, const bignum *b) {
+	const bignum *longer = a->length < b->length ? b : a, *shorter = longer == a ? b : a;
+	bignum_check_size(longer);
+	if (shorter->length < BIGNUM_COLUMNS_FROM)
+		bignum_multiply(product, shorter, longer);
+	else if (shorter->length < BIGNUM_TRANSFORM_FROM)
+		bignum_move(product, bignum_low_product(longer, shorter, a->length + b->length));
+	else
+		bignum_transform_multiply(product, longer, shorter);
+}
+
+#define bignum_parse bignum_fast_parse
+#define bignum_multiply bignum_fast_multiply
+
+/* Buffered words and integers on standard input and output. */
+
+#define FAST_CHUNK 65536
+
+typedef struct {
+	char *bytes;
+	size_t start, end, capacity;
+} fast_buffer;
+
+static void fast_grow(fast_buffer *buffer, size_t needed) {
+	if (needed <= buffer->capacity) return;
+	buffer->capacity = 2 * needed;
+	buffer->bytes = (char *)tangent_resize(buffer->bytes, buffer->capacity, 1);
+}
+
+/* Keeps the unread bytes, reads more, and puts eight zeros after them to stop a scan. */
+static int fast_refill(fast_buffer *in) {
+	in->end -= in->start;
+	fast_grow(in, in->end + FAST_CHUNK + 8);
+	if (in->start > 0) memmove(in->bytes, in->bytes + in->start, in->end);
+	const size_t count = fread(in->bytes + in->end, 1, FAST_CHUNK, stdin);
+	in->start = 0, in->end += count;
+	memset(in->bytes + in->end, 0, 8);
+	return count > 0;
+}
+
+/* The next word, valid until the next read, with no terminator. At the end *length is 0. */
+static __inline const char *fast_read_word(size_t *length) {
+	static fast_buffer in;
+	size_t size = 0;
+	do {
+		while (in.start < in.end && (unsigned char)in.bytes[in.start] <= ' ') in.start++;
+		const char *word = in.bytes + in.start;
+		if (in.start == in.end) continue;
+		/* A byte below '!' borrows into its own top bit. */
+		while (!((eight_load(word + size) - '!' * EIGHT_ONES) & 0x80 * EIGHT_ONES)) size += 8;
+		while ((unsigned char)word[size] > ' ') size++;
+	} while (in.start + size == in.end && fast_refill(&in));
+	in.start += *length = size;
+	return in.bytes + in.start - size;
+}
+
+/* Returns 0 at the end of the input, or for a word that is no uint64_t. */
+static __inline int fast_read_u64(uint64_t *out) {
+	size_t length, i = 0;
+	const char *word = fast_read_word(&length);
+	uint64_t faults = length == 0, value = 0;
+	if (length >= 8) value = eight_parse(word, &faults), i = 8;
+	for (; i < length; i++) {
+		const unsigned digit = (unsigned)(word[i] - '0');
+		faults |= digit > 9 || (i >= 19 && value > (~(uint64_t)0 - digit) / 10);
+		value = value * 10 + digit;
+	}
+	*out = value;
+	return !faults;
+}
+
+static fast_buffer *fast_output(void) {
+	static fast_buffer out;
+	return &out;
+}
+
+/* Runs by itself at exit. */
+static __inline void fast_flush(void) {
+	fast_buffer *out = fast_output();
+	if (out->end > 0) fwrite(out->bytes, 1, out->end, stdout);
+	out->end = 0;
+}
+
+/* Room for size bytes of output; then tell fast_commit how many were used. */
+static __inline char *fast_reserve(size_t size) {
+	fast_buffer *out = fast_output();
+	if (out->end + size >= out->capacity) {
+		if (!out->bytes) atexit(fast_flush);
+		fast_flush();
+		fast_grow(out, size + FAST_CHUNK);
+	}
+	return out->bytes + out->end;
+}
+
+static __inline void fast_commit(size_t size) {
+	fast_output()->end += size;
+}
+
+static __inline void fast_write_char(char c) {
+	*fast_reserve(1) = c;
+	fast_commit(1);
+}
+
+/* The fast tier's bignums on the buffered input and output of fast_io.h. */
+
+/* In pieces, so that the buffer stays in the cache. */
+static __inline void fast_write_bignum(const bignum *n, char after) {
+	size_t left = n->length > 0 ? n->length - 1 : 0;
+	fast_commit(eight_format_short(fast_reserve(16), bignum_limb(n, left)));
+	while (left > 0) {
+		const size_t count = left < 1024 ? left : 1024;
+		left -= count;
+		bignum_format_limbs(fast_reserve(9 * count), n->limbs + left, count);
+		fast_commit(9 * count);
+	}
+	fast_write_char(after);
+}
+
+/* Signed integers of any size, on either tier of the bignum. */
+
+#define BIGNUM_TIER_IN_USE
+#define BIGNUM_SIGNED_ZERO \
+	{ BIGNUM_ZERO, 0 }
+
+/* negative is 0 or 1, and zero is never negative. */
+typedef struct {
+	bignum magnitude;
+	int negative;
+} bignum_signed;
+
+static __inline void bignum_signed_mark(bignum_signed *n, int negative) {
+	if (n) n->negative = negative && n->magnitude.length > 0;
+}
+
+static __inline void bignum_signed_free(bignum_signed *n) {
+	bignum_free(&n->magnitude);
+	n->negative = 0;
+}
+
+/* Digits after an optional sign. */
+static __inline int bignum_signed_parse(bignum_signed *out, const char *text, size_t length) {
+	const size_t sign = length > 0 && (text[0] == '-' || text[0] == '+');
+	if (!bignum_parse(&out->magnitude, text + sign, length - sign)) return 0;
+	bignum_signed_mark(out, text[0] == '-');
+	return 1;
+}
+
+static __inline void bignum_signed_multiply(
+		bignum_signed *product, const bignum_signed *a, const bignum_signed *b) {
+	bignum_multiply(&product->magnitude, &a->magnitude, &b->magnitude);
+	bignum_signed_mark(product, a->negative != b->negative);
+}
+
+
+static int read_number(bignum_signed *n) {
+	size_t length;
+	const char *word = fast_read_word(&length);
+	return bignum_signed_parse(n, word, length);
+}
+
+int main(void) {
+	bignum_signed a = BIGNUM_SIGNED_ZERO, b = BIGNUM_SIGNED_ZERO;
+	uint64_t count;
+	if (!fast_read_u64(&count)) return 1;
+	while (count-- > 0 && read_number(&a) && read_number(&b)) {
+		bignum_signed_multiply(&a, &a, &b);
+		if (a.negative) fast_write_char('-');
+		fast_write_bignum(&a.magnitude, '\n');
+	}
+	bignum_signed_free(&a), bignum_signed_free(&b);
+	return 0;
+}

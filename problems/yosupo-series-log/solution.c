@@ -1,0 +1,742 @@
+#include <stdio.h>
+#include <stdlib.h>
+
+/* Memory for the snippets: a submission cannot go on without it, so a failure aborts. */
+
+static __inline void tangent_require(int condition, const char *complaint) {
+	if (condition) return;
+	fprintf(stderr, "tangent: %s\n", complaint);
+	abort();
+}
+
+/* realloc for count items; never NULL. */
+static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
+	memory = count < (size_t)-1 / 2 / size ? realloc(memory, count * size + 1) : NULL;
+	tangent_require(memory != NULL, "out of memory");
+	return memory;
+}
+
+#include <stdint.h>
+#include <string.h>
+
+/* Eight characters at a time in one 64-bit word, the first in the lowest byte. */
+
+#define EIGHT_ONES UINT64_C(0x0101010101010101)
+
+static __inline uint64_t eight_little_endian(uint64_t word) {
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+	word = __builtin_bswap64(word);
+#endif
+	return word;
+}
+
+static __inline uint64_t eight_load(const char *text) {
+	uint64_t word;
+	memcpy(&word, text, 8);
+	return eight_little_endian(word);
+}
+
+/* Joins digits into pairs, fours, then all eight. A character that is no digit sets *faults. */
+static __inline uint32_t eight_parse(const char *text, uint64_t *faults) {
+	uint64_t word = eight_load(text) ^ '0' * EIGHT_ONES;
+	*faults |= (word | (word + 6 * EIGHT_ONES)) & 0xF0 * EIGHT_ONES;
+	word = word * (10 * 256 + 1) >> 8 & UINT64_C(0x00FF00FF00FF00FF);
+	word = word * (100 * 65536 + 1) >> 16 & UINT64_C(0x0000FFFF0000FFFF);
+	return (uint32_t)(word * (((uint64_t)10000 << 32) + 1) >> 32);
+}
+
+/* The reverse, for value < 10^8. The products divide by 100 and by 10 in every part at once. */
+static __inline void eight_format(char *text, uint32_t value) {
+	uint64_t word = value / 10000 | (uint64_t)(value % 10000) << 32;
+	uint64_t high = word * 10486 >> 20 & UINT64_C(0x0000007F0000007F);
+	word = high | (word - 100 * high) << 16;
+	high = word * 103 >> 10 & UINT64_C(0x000F000F000F000F);
+	word = eight_little_endian(high | (word - 10 * high) << 8 | '0' * EIGHT_ONES);
+	memcpy(text, &word, 8);
+}
+
+/* Any value without leading zeros; returns its length. Needs 8 bytes of room even if shorter. */
+static __inline size_t eight_format_short(char *text, uint64_t value) {
+	char digits[16] = {0};
+	size_t zeros = 0;
+	if (value >= 100000000) {
+		const uint64_t high = value / 100000000;
+		const size_t length = high < 10 ? 1 : eight_format_short(text, high);
+		if (high < 10) *text = (char)('0' + high);
+		eight_format(text + length, (uint32_t)(value % 100000000));
+		return length + 8;
+	}
+	eight_format(digits, (uint32_t)value);
+	while (zeros < 7 && digits[zeros] == '0') zeros++;
+	memcpy(text, digits + zeros, 8);
+	return 8 - zeros;
+}
+
+/* Buffered words and integers on standard input and output. */
+
+#define FAST_CHUNK 65536
+
+typedef struct {
+	char *bytes;
+	size_t start, end, capacity;
+} fast_buffer;
+
+static void fast_grow(fast_buffer *buffer, size_t needed) {
+	if (needed <= buffer->capacity) return;
+	buffer->capacity = 2 * needed;
+	buffer->bytes = (char *)tangent_resize(buffer->bytes, buffer->capacity, 1);
+}
+
+/* Keeps the unread bytes, reads more, and puts eight zeros after them to stop a scan. */
+static int fast_refill(fast_buffer *in) {
+	in->end -= in->start;
+	fast_grow(in, in->end + FAST_CHUNK + 8);
+	if (in->start > 0) memmove(in->bytes, in->bytes + in->start, in->end);
+	const size_t count = fread(in->bytes + in->end, 1, FAST_CHUNK, stdin);
+	in->start = 0, in->end += count;
+	memset(in->bytes + in->end, 0, 8);
+	return count > 0;
+}
+
+/* The next word, valid until the next read, with no terminator. At the end *length is 0. */
+static __inline const char *fast_read_word(size_t *length) {
+	static fast_buffer in;
+	size_t size = 0;
+	do {
+		while (in.start < in.end && (unsigned char)in.bytes[in.start] <= ' ') in.start++;
+		const char *word = in.bytes + in.start;
+		if (in.start == in.end) continue;
+		/* A byte below '!' borrows into its own top bit. */
+		while (!((eight_load(word + size) - '!' * EIGHT_ONES) & 0x80 * EIGHT_ONES)) size += 8;
+		while ((unsigned char)word[size] > ' ') size++;
+	} while (in.start + size == in.end && fast_refill(&in));
+	in.start += *length = size;
+	return in.bytes + in.start - size;
+}
+
+/* Returns 0 at the end of the input, or for a word that is no uint64_t. */
+static __inline int fast_read_u64(uint64_t *out) {
+	size_t length, i = 0;
+	const char *word = fast_read_word(&length);
+	uint64_t faults = length == 0, value = 0;
+	if (length >= 8) value = eight_parse(word, &faults), i = 8;
+	for (; i < length; i++) {
+		const unsigned digit = (unsigned)(word[i] - '0');
+		faults |= digit > 9 || (i >= 19 && value > (~(uint64_t)0 - digit) / 10);
+		value = value * 10 + digit;
+	}
+	*out = value;
+	return !faults;
+}
+
+static fast_buffer *fast_output(void) {
+	static fast_buffer out;
+	return &out;
+}
+
+/* Runs by itself at exit. */
+static __inline void fast_flush(void) {
+	fast_buffer *out = fast_output();
+	if (out->end > 0) fwrite(out->bytes, 1, out->end, stdout);
+	out->end = 0;
+}
+
+/* Room for size bytes of output; then tell fast_commit how many were used. */
+static __inline char *fast_reserve(size_t size) {
+	fast_buffer *out = fast_output();
+	if (out->end + size >= out->capacity) {
+		if (!out->bytes) atexit(fast_flush);
+		fast_flush();
+		fast_grow(out, size + FAST_CHUNK);
+	}
+	return out->bytes + out->end;
+}
+
+static __inline void fast_commit(size_t size) {
+	fast_output()->end += size;
+}
+
+static __inline void fast_write_u64(uint64_t value, char after) {
+	char *text = fast_reserve(24);
+	const size_t length = eight_format_short(text, value);
+	text[length] = after;
+	fast_commit(length + 1);
+}
+
+#include <stddef.h>
+
+/* AVX2 is chosen at run time, as judges pass no -march. Define TANGENT_PORTABLE to leave it out. */
+
+#if (__GNUC__ >= 5 || defined(__clang__)) && (defined(__x86_64__) || defined(__i386__)) && \
+		!defined(_MSC_VER) && !defined(TANGENT_PORTABLE)
+#include <immintrin.h>
+
+#define TANGENT_HAS_AVX2
+#define AVX2_FUNCTION __inline __attribute__((target("avx2")))
+#define AVX2_INLINE __inline __attribute__((target("avx2"), always_inline))
+
+static AVX2_INLINE __m256i avx2_load(const void *from) {
+	return _mm256_loadu_si256((const __m256i *)from);
+}
+
+static AVX2_INLINE void avx2_store(void *to, __m256i x) {
+	_mm256_storeu_si256((__m256i *)to, x);
+}
+
+static AVX2_INLINE __m256i avx2_all(uint32_t x) {
+	return _mm256_set1_epi32((int)x);
+}
+
+/* Eight 32-bit values from index at, with zeros from count on. */
+static AVX2_INLINE __m256i avx2_read(const void *values, size_t at, size_t count) {
+	if (at + 8 <= count) return avx2_load((const int *)values + at);
+	if (at >= count) return _mm256_setzero_si256();
+	const __m256i lanes = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
+	return _mm256_maskload_epi32(
+			(const int *)values + at, _mm256_cmpgt_epi32(avx2_all((uint32_t)(count - at)), lanes));
+}
+
+/* The odd lanes, moved to where the 32 x 32 -> 64 bit products read them. */
+static AVX2_INLINE __m256i avx2_odd(__m256i x) {
+	return _mm256_shuffle_epi32(x, 0xF5);
+}
+#endif
+
+/* The prime fields of the number-theoretic transform, and the lengths that it supports.
+ *
+ * A transform splits x^length - 1 in halves, again and again: block b of a level is a remainder
+ * modulo x^size - root(b)^2, and splits into blocks 2b and 2b + 1, modulo x^(size/2) -+ root(b).
+ * root(b) is the product, over the set bits k of b, of a root of unity of order 2^(k+2).
+ * It stops at leaves of 5 to 12 coefficients, so a length is never far above the one asked for.
+ */
+
+#define NTT_PRIME_0 998244353u
+#define NTT_PRIME_1 897581057u
+#define NTT_PRIME_2 880803841u
+#define NTT_LEVELS 23 /* 2^23 divides p - 1 for each prime. */
+#define NTT_MAX_LENGTH ((size_t)12 << NTT_LEVELS)
+
+/* Roots for one direction, in Montgomery form (times 2^32). */
+typedef struct {
+	uint32_t lanes[NTT_LEVELS][8]; /* [d][b] is root(b * 2^d) */
+	uint32_t rate[NTT_LEVELS];     /* root(2b + 2) / root(2b), by the trailing ones of b */
+} ntt_roots;
+
+typedef struct {
+	uint32_t prime, one; /* p < 2^30, and 2^32 mod p */
+	ntt_roots forward, backward;
+} ntt_field;
+
+static uint32_t ntt_times(uint32_t a, uint32_t b, uint32_t prime) {
+	return (uint32_t)((uint64_t)a * b % prime);
+}
+
+static uint32_t ntt_power(uint32_t base, uint32_t exponent, uint32_t prime) {
+	uint32_t result = 1;
+	for (; exponent > 0; exponent /= 2, base = ntt_times(base, base, prime))
+		if (exponent % 2) result = ntt_times(result, base, prime);
+	return result;
+}
+
+/* unity has order 2^23. */
+static void ntt_fill_roots(ntt_roots *roots, uint32_t unity, const ntt_field *field) {
+	const uint32_t prime = field->prime;
+	uint32_t of_bit[NTT_LEVELS + 3] = {0}, undo = field->one;
+	int k, b, bit;
+	for (k = NTT_LEVELS - 2; k >= 0; k--, unity = ntt_times(unity, unity, prime)) of_bit[k] = unity;
+	for (k = 0; k < NTT_LEVELS; k++) {
+		roots->rate[k] = ntt_times(undo, of_bit[k + 1], prime);
+		undo = ntt_times(undo, ntt_power(of_bit[k + 1], prime - 2, prime), prime);
+		roots->lanes[k][0] = field->one;
+		for (bit = 0; bit < 3; bit++)
+			for (b = 0; b < 1 << bit; b++)
+				roots->lanes[k][b + (1 << bit)] =
+						ntt_times(roots->lanes[k][b], of_bit[k + bit], prime);
+	}
+}
+
+/* Field 0 is modulo 998244353. Fields 1 and 2 join it for exact integer products. */
+static const ntt_field *ntt_get_field(int index) {
+	static const uint32_t primes[] = {NTT_PRIME_0, NTT_PRIME_1, NTT_PRIME_2};
+	static const uint32_t generators[] = {3, 3, 26};
+	static ntt_field fields[3];
+	ntt_field *field = &fields[index];
+	const uint32_t prime = primes[index];
+	if (field->prime) return field;
+	const uint32_t unity = ntt_power(generators[index], prime >> NTT_LEVELS, prime);
+	field->prime = prime;
+	field->one = (0 - prime) % prime;
+	ntt_fill_roots(&field->forward, unity, field);
+	ntt_fill_roots(&field->backward, ntt_power(unity, prime - 2, prime), field);
+	return field;
+}
+
+static size_t ntt_leaves(size_t count) {
+	size_t leaves = 64;
+	while (leaves * 12 < count) leaves *= 2;
+	return leaves;
+}
+
+/* The least supported length that is count or more. */
+static size_t ntt_length(size_t count) {
+	const size_t leaves = ntt_leaves(count);
+	return count < 320 ? 320 : (count + leaves - 1) / leaves * leaves;
+}
+
+static size_t ntt_leaf(size_t length) {
+	return length / ntt_leaves(length);
+}
+
+/* The factor that cancels the doubling on each level back, and two Montgomery reductions. */
+static uint32_t ntt_final_scale(const ntt_field *field, size_t length) {
+	const uint32_t prime = field->prime, leaves = (uint32_t)ntt_leaves(length);
+	return ntt_times(ntt_times(prime - (prime - 1) / leaves, field->one, prime), field->one, prime);
+}
+
+/* The transform in AVX2. After three levels, each of the eight blocks moves to a lane of its own,
+ * so the other levels need no shuffle. Values stay below 4p < 2^32 going forward, 2p coming back.
+ */
+
+#ifdef TANGENT_HAS_AVX2
+/* x, less bound if it is that large. */
+static AVX2_INLINE __m256i ntt8_fold(__m256i x, __m256i bound) {
+	return _mm256_min_epu32(x, _mm256_sub_epi32(x, bound));
+}
+
+/* Montgomery's reduction of a * b in the even lanes: adds the multiple of p that clears the low
+ * half of `wide`. That multiple is a * (b * -1/p), so it need not wait for the product. */
+static AVX2_INLINE __m256i ntt8_clear(__m256i wide, __m256i a, __m256i b, __m256i p) {
+	b = _mm256_mul_epu32(b, _mm256_sub_epi32(p, avx2_all(2)));
+	return _mm256_add_epi64(wide, _mm256_mul_epu32(_mm256_mul_epu32(a, b), p));
+}
+
+/* Any x times w < p in Montgomery form; below 2p. */
+static AVX2_INLINE __m256i ntt8_times(__m256i x, __m256i w, __m256i p) {
+	const __m256i even = ntt8_clear(_mm256_mul_epu32(x, w), x, w, p);
+	x = avx2_odd(x), w = avx2_odd(w);
+	return _mm256_blend_epi32(avx2_odd(even), ntt8_clear(_mm256_mul_epu32(x, w), x, w, p), 0xAA);
+}
+
+/* The same, below p. */
+static AVX2_INLINE __m256i ntt8_exact(__m256i x, __m256i w, __m256i p) {
+	return ntt8_fold(ntt8_times(x, w, p), p);
+}
+
+/* From below 4p to below 2p. */
+static AVX2_INLINE __m256i ntt8_trim(__m256i x, __m256i p) {
+	return ntt8_fold(x, _mm256_add_epi32(p, p));
+}
+
+/* Below 4p, for x and y below 2p. */
+static AVX2_INLINE __m256i ntt8_minus(__m256i x, __m256i y, __m256i p) {
+	return _mm256_sub_epi32(_mm256_add_epi32(x, _mm256_add_epi32(p, p)), y);
+}
+
+/* x + y and x - y. */
+static AVX2_INLINE void ntt8_cross(__m256i *x, __m256i *y, __m256i p) {
+	const __m256i difference = ntt8_minus(*x, *y, p);
+	*x = _mm256_add_epi32(*x, *y), *y = difference;
+}
+
+static AVX2_INLINE void ntt8_split(__m256i *x, __m256i *y, __m256i w, __m256i p) {
+	*x = ntt8_trim(*x, p), *y = ntt8_times(*y, w, p);
+	ntt8_cross(x, y, p);
+}
+
+static AVX2_INLINE void ntt8_join(__m256i *x, __m256i *y, __m256i w, __m256i p) {
+	ntt8_cross(x, y, p);
+	*x = ntt8_trim(*x, p), *y = ntt8_times(*y, w, p);
+}
+
+/* Both at once where the root is 1, keeping values below 2p. */
+static AVX2_INLINE void ntt8_plain(__m256i *x, __m256i *y, __m256i p) {
+	ntt8_cross(x, y, p);
+	*x = ntt8_trim(*x, p), *y = ntt8_trim(*y, p);
+}
+
+static AVX2_INLINE void ntt8_columns(__m256i *out, __m256i top, __m256i bottom) {
+	out[0] = _mm256_permute2x128_si256(top, bottom, 0x20);
+	out[4] = _mm256_permute2x128_si256(top, bottom, 0x31);
+}
+
+static AVX2_INLINE void ntt8_transpose(__m256i *out, const __m256i *v) {
+	__m256i a = _mm256_unpacklo_epi32(v[0], v[1]), b = _mm256_unpacklo_epi32(v[2], v[3]);
+	__m256i c = _mm256_unpacklo_epi32(v[4], v[5]), d = _mm256_unpacklo_epi32(v[6], v[7]);
+	ntt8_columns(out, _mm256_unpacklo_epi64(a, b), _mm256_unpacklo_epi64(c, d));
+	ntt8_columns(out + 1, _mm256_unpackhi_epi64(a, b), _mm256_unpackhi_epi64(c, d));
+	a = _mm256_unpackhi_epi32(v[0], v[1]), b = _mm256_unpackhi_epi32(v[2], v[3]);
+	c = _mm256_unpackhi_epi32(v[4], v[5]), d = _mm256_unpackhi_epi32(v[6], v[7]);
+	ntt8_columns(out + 2, _mm256_unpacklo_epi64(a, b), _mm256_unpacklo_epi64(c, d));
+	ntt8_columns(out + 3, _mm256_unpackhi_epi64(a, b), _mm256_unpackhi_epi64(c, d));
+}
+
+/* One direction of a depth-first walk. Each depth steps from root(2b) to root(2b + 2). */
+typedef struct {
+	const ntt_roots *roots;
+	uint32_t prime, current[NTT_LEVELS][8];
+	size_t leaf;
+} ntt8_walk;
+
+static AVX2_INLINE __m256i ntt8_next_root(ntt8_walk *walk, int depth, size_t block, __m256i p) {
+	const __m256i w = avx2_load(block ? walk->current[depth] : walk->roots->lanes[depth + 1]);
+	const uint32_t rate = walk->roots->rate[__builtin_ctz(~(unsigned)block)];
+	avx2_store(walk->current[depth], ntt8_exact(w, avx2_all(rate), p));
+	return w;
+}
+
+/* Two levels forward on 4 * quarter vectors, then on each quarter down to the leaves. */
+static AVX2_FUNCTION void ntt8_descend(
+		ntt8_walk *walk, __m256i *v, size_t quarter, int depth, size_t block) {
+	const __m256i p = avx2_all(walk->prime), left = ntt8_next_root(walk, depth, block, p);
+	const __m256i right = ntt8_exact(left, avx2_all(walk->roots->lanes[0][1]), p);
+	const __m256i outer = ntt8_exact(left, left, p);
+	size_t i;
+	for (i = 0; i < quarter; i++) {
+		__m256i a = v[i], b = v[quarter + i], c = v[2 * quarter + i], d = v[3 * quarter + i];
+		ntt8_split(&a, &c, outer, p), ntt8_split(&b, &d, outer, p);
+		ntt8_split(&a, &b, left, p), ntt8_split(&c, &d, right, p);
+		v[i] = a, v[quarter + i] = b, v[2 * quarter + i] = c, v[3 * quarter + i] = d;
+	}
+	for (i = 0; i < 4 && quarter > walk->leaf; i++)
+		ntt8_descend(walk, v + i * quarter, quarter / 4, depth + 2, 4 * block + i);
+}
+
+/* Whether the levels after the first three are odd in number, so that one must go alone. */
+static int ntt8_odd_level(size_t length) {
+	return __builtin_ctz((unsigned)ntt_leaves(length) / 8) % 2;
+}
+
+static AVX2_FUNCTION void ntt8_forward(const ntt_field *field, __m256i *spectrum, size_t length,
+		const uint32_t *values, size_t count) {
+	const __m256i p = avx2_all(field->prime), all = avx2_load(field->forward.lanes[0]);
+	const uint32_t *root = field->forward.lanes[0];
+	const __m256i turn = avx2_all(root[1]);
+	const size_t size = length / 8;
+	ntt8_walk walk;
+	size_t i;
+	for (i = 0; i < size; i += 8) {
+		__m256i v[8] = {avx2_read(values, i, count), avx2_read(values, i + size, count),
+				avx2_read(values, i + 2 * size, count), avx2_read(values, i + 3 * size, count),
+				avx2_read(values, i + 4 * size, count), avx2_read(values, i + 5 * size, count),
+				avx2_read(values, i + 6 * size, count), avx2_read(values, i + 7 * size, count)};
+		ntt8_plain(v, v + 4, p), ntt8_plain(v + 1, v + 5, p);
+		ntt8_plain(v + 2, v + 6, p), ntt8_plain(v + 3, v + 7, p);
+		ntt8_plain(v, v + 2, p), ntt8_plain(v + 1, v + 3, p);
+		ntt8_split(v + 4, v + 6, turn, p), ntt8_split(v + 5, v + 7, turn, p);
+		ntt8_cross(v, v + 1, p), ntt8_split(v + 2, v + 3, turn, p);
+		ntt8_split(v + 4, v + 5, avx2_all(root[2]), p);
+		ntt8_split(v + 6, v + 7, avx2_all(root[3]), p);
+		ntt8_transpose(spectrum + i, v);
+	}
+	const int odd = ntt8_odd_level(length);
+	walk.roots = &field->forward, walk.prime = field->prime, walk.leaf = ntt_leaf(length);
+	for (i = 0; odd && i < size / 2; i++) ntt8_split(spectrum + i, spectrum + size / 2 + i, all, p);
+	ntt8_descend(&walk, spectrum, size / 4 >> odd, odd, 0);
+	if (odd) ntt8_descend(&walk, spectrum + size / 2, size / 8, 1, 1);
+}
+
+/* a * b modulo x^leaf - wrap. Factors are below p, so 12 products reduce to under 3.8 p. */
+static AVX2_INLINE void ntt8_leaf(
+		__m256i *out, const __m256i *a, const __m256i *b, size_t leaf, __m256i wrap, __m256i p) {
+	__m256i first[12][2], second[24][2];
+	size_t k, i;
+	for (i = 0; i < leaf; i++) {
+		const __m256i x = ntt8_fold(ntt8_trim(a[i], p), p), wrapped = ntt8_exact(b[i], wrap, p);
+		const __m256i y = ntt8_fold(ntt8_trim(b[i], p), p);
+		first[i][0] = x, first[i][1] = avx2_odd(x);
+		second[i][0] = wrapped, second[i][1] = avx2_odd(wrapped);
+		second[leaf + i][0] = y, second[leaf + i][1] = avx2_odd(y);
+	}
+	for (k = 0; k < leaf; k++) {
+		__m256i even = _mm256_setzero_si256(), odd = even;
+		for (i = 0; i < leaf; i++) {
+			even = _mm256_add_epi64(even, _mm256_mul_epu32(first[i][0], second[leaf + k - i][0]));
+			odd = _mm256_add_epi64(odd, _mm256_mul_epu32(first[i][1], second[leaf + k - i][1]));
+		}
+		even = ntt8_clear(even, even, avx2_all(1), p), odd = ntt8_clear(odd, odd, avx2_all(1), p);
+		out[k] = ntt8_trim(_mm256_blend_epi32(avx2_odd(even), odd, 0xAA), p);
+	}
+}
+
+/* Multiplies the leaves of a and b into v, and undoes ntt8_descend. walks: forward, backward. */
+static AVX2_FUNCTION void ntt8_ascend(ntt8_walk *walks, __m256i *v, const __m256i *a,
+		const __m256i *b, size_t quarter, int depth, size_t block) {
+	const __m256i p = avx2_all(walks->prime);
+	size_t i;
+	if (quarter == walks->leaf) {
+		__m256i wraps[4];
+		wraps[0] = ntt8_next_root(walks, depth, block, p);
+		wraps[2] = ntt8_exact(wraps[0], avx2_all(walks->roots->lanes[0][1]), p);
+		wraps[1] = _mm256_sub_epi32(p, wraps[0]), wraps[3] = _mm256_sub_epi32(p, wraps[2]);
+		for (i = 0; i < 4; i++)
+			ntt8_leaf(v + i * quarter, a + i * quarter, b + i * quarter, quarter, wraps[i], p);
+	} else {
+		for (i = 0; i < 4; i++)
+			ntt8_ascend(walks, v + i * quarter, a + i * quarter, b + i * quarter, quarter / 4,
+					depth + 2, 4 * block + i);
+	}
+	const __m256i left = ntt8_next_root(walks + 1, depth, block, p);
+	const __m256i right = ntt8_exact(left, avx2_all(walks[1].roots->lanes[0][1]), p);
+	const __m256i outer = ntt8_exact(left, left, p);
+	for (i = 0; i < quarter; i++) {
+		__m256i w = v[i], x = v[quarter + i], y = v[2 * quarter + i], z = v[3 * quarter + i];
+		ntt8_join(&w, &x, left, p), ntt8_join(&y, &z, right, p);
+		ntt8_join(&w, &y, outer, p), ntt8_join(&x, &z, outer, p);
+		v[i] = w, v[quarter + i] = x, v[2 * quarter + i] = y, v[3 * quarter + i] = z;
+	}
+}
+
+/* The last level back, scaled, to values[0 ..] and values[half ..]. */
+static AVX2_INLINE void ntt8_write(
+		uint32_t *values, size_t half, __m256i x, __m256i y, __m256i scale, __m256i p) {
+	ntt8_cross(&x, &y, p);
+	avx2_store(values, ntt8_exact(x, scale, p)), avx2_store(values + half, ntt8_exact(y, scale, p));
+}
+
+static AVX2_FUNCTION void ntt8_product(const ntt_field *field, uint32_t *values, size_t length,
+		const __m256i *a, const __m256i *b, __m256i *work) {
+	const __m256i p = avx2_all(field->prime), all = avx2_load(field->backward.lanes[0]);
+	const __m256i scale = avx2_all(ntt_final_scale(field, length));
+	const uint32_t *root = field->backward.lanes[0];
+	const __m256i turn = avx2_all(root[1]);
+	const size_t size = length / 8, half = size / 2;
+	const int odd = ntt8_odd_level(length);
+	ntt8_walk walks[2];
+	size_t i;
+	walks[0].roots = &field->forward, walks[1].roots = &field->backward;
+	walks->prime = field->prime, walks->leaf = ntt_leaf(length);
+	ntt8_ascend(walks, work, a, b, size / 4 >> odd, odd, 0);
+	if (odd) ntt8_ascend(walks, work + half, a + half, b + half, size / 8, 1, 1);
+	for (i = 0; odd && i < half; i++) ntt8_join(work + i, work + half + i, all, p);
+	for (i = 0; i < size; i += 8) {
+		__m256i v[8];
+		ntt8_transpose(v, work + i);
+		ntt8_plain(v, v + 1, p), ntt8_join(v + 2, v + 3, turn, p);
+		ntt8_join(v + 4, v + 5, avx2_all(root[2]), p);
+		ntt8_join(v + 6, v + 7, avx2_all(root[3]), p);
+		ntt8_plain(v, v + 2, p), ntt8_plain(v + 1, v + 3, p);
+		ntt8_join(v + 4, v + 6, turn, p), ntt8_join(v + 5, v + 7, turn, p);
+		ntt8_write(values + i, 4 * size, v[0], v[4], scale, p);
+		ntt8_write(values + i + size, 4 * size, v[1], v[5], scale, p);
+		ntt8_write(values + i + 2 * size, 4 * size, v[2], v[6], scale, p);
+		ntt8_write(values + i + 3 * size, 4 * size, v[3], v[7], scale, p);
+	}
+}
+#endif
+
+/* The transform in plain C. Every value is kept below p. */
+
+/* x mod p, for x < 2p. */
+static __inline uint32_t ntt_fold(uint32_t x, uint32_t prime) {
+	return x - prime < x ? x - prime : x;
+}
+
+/* wide / 2^32 mod p, below wide / 2^32 + p. As 2^32 divides (p - 1)^2, -1/p is p - 2. */
+static __inline uint32_t ntt_reduce(uint64_t wide, uint32_t prime) {
+	const uint32_t multiple = (uint32_t)wide * (prime - 2);
+	return (uint32_t)((wide + (uint64_t)multiple * prime) >> 32);
+}
+
+static __inline uint32_t ntt_montgomery(uint32_t a, uint32_t b, uint32_t prime) {
+	return ntt_fold(ntt_reduce((uint64_t)a * b, prime), prime);
+}
+
+/* root(block + 1) from root(block). */
+static uint32_t ntt_next_root(uint32_t root, size_t block, const ntt_roots *roots, uint32_t prime) {
+	const uint32_t *rate = roots->rate;
+	for (; block % 2; block /= 2) rate++;
+	return ntt_montgomery(root, ntt_montgomery(*rate, *rate, prime), prime);
+}
+
+static void ntt_portable_forward(const ntt_field *field, uint32_t *spectrum, size_t length,
+		const uint32_t *values, size_t count) {
+	const uint32_t prime = field->prime;
+	size_t half, block, i;
+	for (i = 0; i < length; i++) spectrum[i] = i < count ? ntt_fold(values[i], prime) : 0;
+	for (half = length / 2; half >= ntt_leaf(length); half /= 2) {
+		uint32_t root = field->one, *low = spectrum;
+		for (block = 0; low < spectrum + length; block++, low += 2 * half) {
+			for (i = 0; i < half; i++) {
+				const uint32_t x = low[i], y = ntt_montgomery(low[half + i], root, prime);
+				low[i] = ntt_fold(x + y, prime);
+				low[half + i] = ntt_fold(x + prime - y, prime);
+			}
+			root = ntt_next_root(root, block, &field->forward, prime);
+		}
+	}
+}
+
+/* a * b modulo x^leaf - wrap. A sum of 12 products reduces to under 3.8 p, which fits. */
+static void ntt_portable_leaf(uint32_t *out, const uint32_t *a, const uint32_t *b, size_t leaf,
+		uint32_t wrap, uint32_t prime) {
+	uint32_t shifted[24];
+	size_t k, i;
+	for (i = 0; i < leaf; i++)
+		shifted[i] = ntt_montgomery(b[i], wrap, prime), shifted[leaf + i] = b[i];
+	for (k = 0; k < leaf; k++) {
+		uint64_t sum = 0;
+		for (i = 0; i < leaf; i++) sum += (uint64_t)a[i] * shifted[leaf + k - i];
+		out[k] = ntt_fold(ntt_fold(ntt_reduce(sum, prime), 2 * prime), prime);
+	}
+}
+
+static void ntt_portable_product(const ntt_field *field, uint32_t *values, size_t length,
+		const uint32_t *a, const uint32_t *b) {
+	const uint32_t prime = field->prime, scale = ntt_final_scale(field, length);
+	const size_t leaf = ntt_leaf(length);
+	uint32_t root = field->one, *low;
+	size_t half, block, i;
+	for (block = i = 0; i < length; block++, i += 2 * leaf) {
+		ntt_portable_leaf(values + i, a + i, b + i, leaf, root, prime);
+		ntt_portable_leaf(values + i + leaf, a + i + leaf, b + i + leaf, leaf, prime - root, prime);
+		root = ntt_next_root(root, block, &field->forward, prime);
+	}
+	for (half = leaf; half < length; half *= 2) {
+		root = field->one;
+		for (block = 0, low = values; low < values + length; block++, low += 2 * half) {
+			for (i = 0; i < half; i++) {
+				const uint32_t x = low[i], y = low[half + i];
+				low[i] = ntt_fold(x + y, prime);
+				low[half + i] = ntt_montgomery(x + prime - y, root, prime);
+			}
+			root = ntt_next_root(root, block, &field->backward, prime);
+		}
+	}
+	for (i = 0; i < length; i++) values[i] = ntt_montgomery(values[i], scale, prime);
+}
+
+/* Exact cyclic convolution modulo a prime: the one transform under the bignum and the series. */
+
+/* Aligned room for count spectra. The three slots are kept between calls, because a fresh page
+ * costs more than transforming it: so the snippets built on this are for one thread. */
+static __inline uint32_t *ntt_scratch(int slot, size_t count, size_t length) {
+	static uint32_t *memory[3];
+	static size_t sizes[3];
+	tangent_require(length <= NTT_MAX_LENGTH, "too long for the transform");
+	if (sizes[slot] < count * length) {
+		sizes[slot] = count * length;
+		memory[slot] = (uint32_t *)tangent_resize(memory[slot], sizes[slot] + 16, sizeof(uint32_t));
+	}
+	return memory[slot] + (0 - (uintptr_t)memory[slot]) % 64 / sizeof(uint32_t);
+}
+
+/* The spectrum of count <= length values below 2p. The two must not overlap. */
+static __inline void ntt_forward(const ntt_field *field, uint32_t *spectrum, size_t length,
+		const uint32_t *values, size_t count) {
+#ifdef TANGENT_HAS_AVX2
+	if (__builtin_cpu_supports("avx2")) {
+		ntt8_forward(field, (__m256i *)spectrum, length, values, count);
+		return;
+	}
+#endif
+	ntt_portable_forward(field, spectrum, length, values, count);
+}
+
+/* The product of two spectra modulo x^length - 1, as values below p. work is overwritten and may
+ * be a; values may be b. Nothing else may overlap, unless a is b. */
+static __inline void ntt_product(const ntt_field *field, uint32_t *values, size_t length,
+		const uint32_t *a, const uint32_t *b, void *work) {
+#ifdef TANGENT_HAS_AVX2
+	if (__builtin_cpu_supports("avx2")) {
+		ntt8_product(
+				field, values, length, (const __m256i *)a, (const __m256i *)b, (__m256i *)work);
+		return;
+	}
+#endif
+	(void)work;
+	ntt_portable_product(field, values, length, a, b);
+}
+
+/* Power series modulo 998244353 by Newton's method: inverse, logarithm, exponential, square root. */
+
+#define SERIES_PRIME NTT_PRIME_0
+
+static __inline uint32_t series_times(uint32_t a, uint32_t b) {
+	return ntt_times(a, b, SERIES_PRIME);
+}
+
+static __inline uint32_t series_minus(uint32_t a, uint32_t b) {
+	return ntt_fold(a + SERIES_PRIME - b, SERIES_PRIME);
+}
+
+/* Keeps the spectrum of f in slot 1 or 2, for products modulo x^length - 1. */
+static __inline const uint32_t *series_keep(int slot, const uint32_t *f, size_t n, size_t length) {
+	uint32_t *spectrum = ntt_scratch(slot, 1, length);
+	ntt_forward(ntt_get_field(0), spectrum, length, f, n);
+	return spectrum;
+}
+
+/* f times a kept spectrum. The result lasts until the next product, and may be its f. */
+static __inline uint32_t *series_product(
+		const uint32_t *f, size_t n, const uint32_t *spectrum, size_t length) {
+	uint32_t *work = ntt_scratch(0, 2, length);
+	ntt_forward(ntt_get_field(0), work, length, f, n);
+	ntt_product(ntt_get_field(0), work + length, length, work, spectrum, work);
+	return work + length;
+}
+
+/* g -= g (f g - 1), from (n + 1) / 2 terms to n. What wraps around lands on the terms known. */
+static __inline void series_refine_inverse(
+		uint32_t *g, const uint32_t *g_spectrum, const uint32_t *f, size_t n) {
+	const size_t known = (n + 1) / 2, length = ntt_length(n);
+	const uint32_t *error = series_product(f, n, g_spectrum, length) + known;
+	const uint32_t *step = series_product(error, n - known, g_spectrum, length);
+	size_t i;
+	for (i = known; i < n; i++) g[i] = series_minus(0, step[i - known]);
+}
+
+/* Needs f[0] != 0. */
+static __inline int series_inverse(uint32_t *g, const uint32_t *f, size_t n) {
+	const size_t known = (n + 1) / 2;
+	if (n == 0 || f[0] == 0) return 0;
+	tangent_require(n <= NTT_MAX_LENGTH, "a series has over 100,000,000 terms");
+	if (n == 1) g[0] = ntt_power(f[0], SERIES_PRIME - 2, SERIES_PRIME);
+	if (n == 1) return 1;
+	series_inverse(g, f, known);
+	series_refine_inverse(g, series_keep(1, g, known, ntt_length(n)), f, n);
+	return 1;
+}
+
+/* out[i] = 1 / i for 0 < i < n, from p = (p / i) i + p % i. */
+static __inline void series_reciprocals(uint32_t *out, size_t n) {
+	uint32_t i;
+	for (i = 0; i < n; i++)
+		out[i] = i < 2 ? i : series_times(SERIES_PRIME - SERIES_PRIME / i, out[SERIES_PRIME % i]);
+}
+
+/* x f', which keeps each term in its place. */
+static __inline void series_slope(uint32_t *out, const uint32_t *f, size_t n) {
+	uint32_t i;
+	for (i = 0; i < n; i++) out[i] = series_times(f[i], i);
+}
+
+/* Needs f[0] == 1. x g' = x f' / f: half the inverse gives half of it, and a step the rest. */
+static __inline int series_log(uint32_t *g, const uint32_t *f, size_t n) {
+	const size_t known = (n + 1) / 2, length = ntt_length(n);
+	size_t i;
+	if (n == 0 || f[0] != 1) return 0;
+	tangent_require(n <= NTT_MAX_LENGTH, "a series has over 100,000,000 terms");
+	series_inverse(g, f, known);
+	const uint32_t *inverse = series_keep(1, g, known, length);
+	series_slope(g, f, n);
+	memcpy(g, series_product(g, known, inverse, length), known * sizeof(uint32_t));
+	uint32_t *work = series_product(f, n, series_keep(2, g, known, length), length);
+	for (i = known; i < n; i++) g[i] = series_minus(g[i], work[i]);
+	work = series_product(g + known, n - known, inverse, length);
+	memcpy(g + known, work, (n - known) * sizeof(uint32_t));
+	series_reciprocals(work, n);
+	for (i = 0; i < n; i++) g[i] = series_times(g[i], work[i]);
+	return 1;
+}
+
+
+static uint32_t f[500000], g[500000];
+
+int main(void) {
+	uint64_t n, term, i;
+	if (!fast_read_u64(&n) || n > 500000) return 1;
+	for (i = 0; i < n && fast_read_u64(&term); i++) f[i] = (uint32_t)term;
+	if (!series_log(g, f, (size_t)n)) return 1;
+	for (i = 0; i < n; i++) fast_write_u64(g[i], i + 1 < n ? ' ' : '\n');
+	return 0;
+}
