@@ -1,0 +1,8 @@
+/* SIZE numbers, most of them at or beside a square. */
+#include "../common/powers.h"
+
+int main(int argc, char **argv) {
+	const int count = start_generator(argc, argv, 20, 1000000);
+	for (int i = 0; i < count; i++) printf("%" PRIu64 "\n", near_machine_power(INT32_MAX, 2));
+	return 0;
+}

@@ -1,0 +1,6 @@
+#include <stdbool.h>
+
+bool isPerfectSquare(int num) {
+	(void)num;
+	return false;
+}
