@@ -120,6 +120,7 @@ bool path_exists(const char *path);
 bool is_file(const char *path);
 bool is_folder(const char *path);
 uint64_t file_size(const char *path);
+List folder_names(const char *folder);
 List list_folder(const char *folder);
 const char *find_entry(const char *folder, const char *name);
 void make_folders(const char *path);

@@ -8,7 +8,7 @@ static char *stem_of(const char *name) {
 
 /* Keyed by the stem and the extension in lower case. */
 static Table answers_in(const char *folder) {
-	const List names = list_folder(folder);
+	const List names = folder_names(folder);
 	Table answers = {0};
 	for (size_t i = 0; i < names.count; i++) {
 		const char *name = names.items[i], *extension = path_extension(name);
@@ -48,7 +48,7 @@ List find_cases(const char *folder, const char *answers_folder, const char *pref
 }
 
 bool has_input_file(const char *folder) {
-	const List names = list_folder(folder);
+	const List names = folder_names(folder);
 	for (size_t i = 0; i < names.count; i++)
 		if (same(path_extension(names.items[i]), ".in")) return true;
 	return false;

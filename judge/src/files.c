@@ -65,14 +65,15 @@ static List all_names(const char *folder) {
 	DIR *stream = opendir(folder);
 	if (!stream) fail_system("list", folder);
 	for (const struct dirent *entry; (errno = 0, entry = readdir(stream));)
-		if (!is_one_of(entry->d_name, ". ..")) list_add(&names, format("%s", entry->d_name));
+		if (!is_one_of(entry->d_name, ". .."))
+			list_add(&names, copy_bytes(entry->d_name, strlen(entry->d_name)));
 	const bool broken = errno != 0;
 	if (closedir(stream) != 0 || broken) fail_system("list", folder);
 	return names;
 }
 
-/* Names in natural order, without hidden and backup files; none if there is no such folder. */
-List list_folder(const char *folder) {
+/* Without hidden and backup files; none if there is no such folder. */
+List folder_names(const char *folder) {
 	List names = {0};
 	const List all = is_folder(folder) ? all_names(folder) : names;
 	for (size_t i = 0; i < all.count; i++) {
@@ -80,6 +81,12 @@ List list_folder(const char *folder) {
 		const bool backup = ends_with(name, "~") || (name[0] == '#' && ends_with(name, "#"));
 		if (name[0] != '.' && !backup) list_add(&names, name);
 	}
+	return names;
+}
+
+/* The same, in natural order. */
+List list_folder(const char *folder) {
+	const List names = folder_names(folder);
 	list_sort(names);
 	return names;
 }
@@ -87,14 +94,10 @@ List list_folder(const char *folder) {
 /* The path of this name in any letter case, or NULL. */
 const char *find_entry(const char *folder, const char *name) {
 	if (path_exists(path_join(folder, name))) return path_join(folder, name);
-	if (!is_folder(folder)) return NULL;
-	DIR *stream = opendir(folder);
-	const char *found = NULL;
-	if (!stream) fail_system("list", folder);
-	for (const struct dirent *entry; !found && (entry = readdir(stream));)
-		if (strcasecmp(entry->d_name, name) == 0) found = path_join(folder, entry->d_name);
-	if (closedir(stream) != 0) fail_system("list", folder);
-	return found;
+	const List names = is_folder(folder) ? all_names(folder) : (List){0};
+	for (size_t i = 0; i < names.count; i++)
+		if (strcasecmp(names.items[i], name) == 0) return path_join(folder, names.items[i]);
+	return NULL;
 }
 
 void make_folders(const char *path) {

@@ -15,7 +15,7 @@ void load_library_checker_problem(Problem *problem) {
 	if (limit) problem->rules.time_limit = entry_number(limit, 0.001, 3600, "seconds");
 	problem->rules.memory_limit = 1024;
 	problem->rules.output_limit = 256;
-	problem->source = find_helper(path_join(problem->folder, "sol"), "correct");
+	problem->source = source_named(sources_in(path_join(problem->folder, "sol")), "correct");
 	problem->cases = find_cases(inputs, answers ? answers : inputs, "", 0);
 	problem->cases_folder = NULL;
 	list_add(&problem->include_folders, path_join(path_absolute(problem->folder), "../../common"));

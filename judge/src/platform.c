@@ -28,14 +28,41 @@ static Usage usage_of(int who) {
 
 #ifdef ON_LINUX
 #include <dirent.h>
+#include <errno.h>
 #include <fcntl.h>
 #include <sched.h>
 #include <signal.h>
 #include <sys/prctl.h>
 
+static cpu_set_t allowed;
+
+/* The first call must come before any pinning. */
 size_t platform_cores(void) {
-	cpu_set_t set;
-	return sched_getaffinity(0, sizeof set, &set) == 0 ? (size_t)CPU_COUNT(&set) : 1;
+	if (CPU_COUNT(&allowed) == 0 && sched_getaffinity(0, sizeof allowed, &allowed) != 0) return 1;
+	return (size_t)CPU_COUNT(&allowed);
+}
+
+int platform_core_for(size_t index) {
+	size_t core = sched_getcpu() < 0 ? 0 : (size_t)sched_getcpu();
+	if (platform_cores() == 1) return -1;
+	for (size_t left = index % platform_cores(); left > 0 || !CPU_ISSET(core, &allowed);
+			core = (core + 1) % CPU_SETSIZE)
+		left -= CPU_ISSET(core, &allowed) != 0;
+	return (int)core;
+}
+
+/* Only for speed, so a refusal does no harm. */
+void platform_pin(int core) {
+	cpu_set_t one;
+	if (core < 0) return;
+	CPU_ZERO(&one);
+	CPU_SET((size_t)core, &one);
+	(void)sched_setaffinity(0, sizeof one, &one);
+}
+
+bool platform_unpin(void) {
+	return CPU_COUNT(&allowed) <= 1 || sched_setaffinity(0, sizeof allowed, &allowed) == 0 ||
+			errno == EPERM;
 }
 
 /* An orphan then comes to us and not to init, even after setsid. */
@@ -149,6 +176,19 @@ size_t platform_cores(void) {
 	if (sysconf(_SC_NPROCESSORS_ONLN) > 0) return (size_t)sysconf(_SC_NPROCESSORS_ONLN);
 #endif
 	return 1;
+}
+
+int platform_core_for(size_t index) {
+	(void)index;
+	return -1;
+}
+
+void platform_pin(int core) {
+	(void)core;
+}
+
+bool platform_unpin(void) {
+	return true;
 }
 
 void platform_adopt_orphans(void) {

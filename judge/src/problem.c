@@ -10,11 +10,12 @@ bool is_source_path(const char *path) {
 }
 
 List sources_in(const char *folder) {
-	const List names = list_folder(folder);
+	const List names = folder_names(folder);
 	List sources = {0};
 	for (size_t i = 0; i < names.count; i++)
 		if (is_source_path(names.items[i]) && is_file(path_join(folder, names.items[i])))
 			list_add(&sources, path_join(folder, names.items[i]));
+	list_sort(sources);
 	return sources;
 }
 
@@ -24,8 +25,7 @@ static char *lower_stem(const char *path) {
 }
 
 /* The source with this name, in any language; or NULL. */
-const char *find_helper(const char *folder, const char *stem) {
-	const List sources = sources_in(folder);
+const char *source_named(List sources, const char *stem) {
 	for (size_t i = 0; i < sources.count; i++)
 		if (same(lower_stem(sources.items[i]), stem)) return sources.items[i];
 	return NULL;
@@ -33,7 +33,7 @@ const char *find_helper(const char *folder, const char *stem) {
 
 const char *default_source(const Problem *problem) {
 	const List all = sources_in(problem->folder);
-	const char *usual = find_helper(problem->folder, "solution");
+	const char *usual = source_named(all, "solution");
 	List sources = {0};
 	if (problem->source) return problem->source;
 	if (usual) return usual;
@@ -78,19 +78,20 @@ static void order_cases(Problem *problem) {
 static Problem *read_problem(const char *folder, bool with_cases) {
 	Problem *problem = allocate(sizeof *problem);
 	const char *real = path_absolute(folder), *conf = find_entry(folder, "problem.conf");
-	const char *checker = find_helper(folder, "checker");
+	const List sources = sources_in(folder);
+	const char *checker = source_named(sources, "checker");
 	const bool icpc = is_icpc_package(folder),
 			   library = !icpc && is_library_checker_problem(folder);
 	problem->id = path_name(real), problem->folder = problem->argument = folder;
 	problem->in_catalogue = same(path_folder(real), home_path("problems"));
 	problem->cases_folder = path_join(folder, "cases");
-	problem->generator = find_helper(folder, "gen");
-	problem->oracle = find_helper(folder, "oracle");
-	problem->validator = find_helper(folder, "validator");
+	problem->generator = source_named(sources, "gen");
+	problem->oracle = source_named(sources, "oracle");
+	problem->validator = source_named(sources, "validator");
 	problem->driver = conf ? find_entry(folder, "driver.c") : NULL;
 	if (checker && !icpc) list_add(&problem->rules.checkers, checker);
-	if (find_helper(folder, "interactor"))
-		fail_at(find_helper(folder, "interactor"), 0, "interactive problems are not supported");
+	if (source_named(sources, "interactor"))
+		fail_at(source_named(sources, "interactor"), 0, "interactive problems are not supported");
 	if (icpc) load_icpc_package(problem);
 	if (library) load_library_checker_problem(problem);
 	read_problem_conf(problem, conf, with_cases);

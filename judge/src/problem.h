@@ -77,7 +77,7 @@ List problems_named(const char *argument);
 const char *default_source(const Problem *problem);
 bool is_source_path(const char *path);
 List sources_in(const char *folder);
-const char *find_helper(const char *folder, const char *stem);
+const char *source_named(List sources, const char *stem);
 
 /* problem_conf.c */
 void read_problem_conf(Problem *problem, const char *path, bool with_cases);

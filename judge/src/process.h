@@ -60,6 +60,9 @@ typedef struct {
 } Usage;
 
 size_t platform_cores(void);
+int platform_core_for(size_t index);
+void platform_pin(int core);
+bool platform_unpin(void);
 void platform_adopt_orphans(void);
 pid_t platform_spawn(void (*become)(const void *context), const void *context);
 pid_t platform_wait(int *status, int options, Usage *usage);

@@ -60,8 +60,9 @@ static bool set_limit(int resource, rlim_t value) {
 static void become_program(const void *context) {
 	const Child *child = context;
 	const Limits *limits = &child->limits;
-	if (setpgid(0, 0) == 0 && dup2(child->input, 0) == 0 && dup2(child->output, 1) == 1 &&
-			dup2(error_pipe[1], 2) == 2 && chdir(child->folder) == 0 &&
+	if (setpgid(0, 0) == 0 && platform_unpin() && dup2(child->input, 0) == 0 &&
+			dup2(child->output, 1) == 1 && dup2(error_pipe[1], 2) == 2 &&
+			chdir(child->folder) == 0 &&
 			set_limit(RLIMIT_CPU, (rlim_t)ceil(limits->cpu_seconds + 0.1)) &&
 			set_limit(RLIMIT_STACK, (rlim_t)limits->stack_bytes) &&
 			set_limit(RLIMIT_FSIZE, (rlim_t)limits->output_bytes + 1) &&

@@ -14,6 +14,7 @@
 struct Worker {
 	pid_t process;
 	int channel;
+	int core; /* Shared with its thread: waking another core costs more than a tiny case. */
 	const char *scratch;
 	pthread_t thread;
 };
@@ -53,10 +54,13 @@ static void start_worker(Worker *worker) {
 	if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends) != 0 || fcntl(ends[1], F_SETFD, FD_CLOEXEC) != 0)
 		fail_system("open", "a channel to a worker");
 	if (!mkdtemp(scratch)) fail_system("create a scratch folder in", temporary);
-	*worker = (Worker){.process = fork(), .channel = ends[0], .scratch = scratch};
+	*worker = (Worker){
+			.channel = ends[0], .core = platform_core_for(worker_count), .scratch = scratch};
+	worker->process = fork();
 	if (worker->process < 0 && rmdir(scratch) <= 0) fail_system("start", "a worker");
 	if (worker->process == 0) {
 		for (size_t i = 0; i <= worker_count; i++) close(workers[i].channel);
+		platform_pin(worker->core);
 		supervise(ends[1], scratch);
 	}
 	if (close(ends[1]) != 0) fail_system("close", "a channel to a worker");
@@ -130,6 +134,7 @@ static struct {
 } queue;
 
 static void *take_tasks(void *worker) {
+	platform_pin(((const Worker *)worker)->core);
 	for (size_t index; (index = queue.next++) < queue.count;)
 		queue.task(worker, index, queue.context);
 	memory_leave_thread();
