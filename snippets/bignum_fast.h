@@ -19,9 +19,9 @@
 #include "internal/eight_digits.h"
 
 /* Limbs at which the next method wins. */
-#define BIGNUM_COLUMNS_FROM 24
-#define BIGNUM_TRANSFORM_FROM 120
-#define BIGNUM_RECIPROCAL_FROM 400
+#define BIGNUM_COLUMNS_FROM 16
+#define BIGNUM_TRANSFORM_FROM 150
+#define BIGNUM_RECIPROCAL_FROM 350
 
 static void bignum_check_size(const bignum *n) {
 	tangent_require(n->length <= 50000000, "a bignum has over 450,000,000 digits");

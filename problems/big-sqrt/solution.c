@@ -166,7 +166,7 @@ static AVX2_INLINE __m256i avx2_odd(__m256i x) {
  * be negative, so none is ever taken back: the next one absorbs its error, and stays under
  * 0.6 * BASE in size. What is left over is small, so arithmetic modulo 2^64 keeps it exactly. */
 
-#define BIGNUM_LONGHAND_MAX 800 /* Limbs in a root, or in the shorter factor. */
+#define BIGNUM_LONGHAND_MAX 1500 /* Limbs in a root, or in the shorter factor. */
 
 /* A sum of products: modulo 2^64, and roughly in units of 2^32. */
 typedef struct {
@@ -908,7 +908,7 @@ static void bignum_high_product(bignum *out, bignum a, const bignum_factor *b, s
  * "x to p limbs" is an integer that is under 3 below x * BASE^p, and never above it. Staying below
  * keeps every residual positive. D, a divisor or a root, is read as a fraction in [1/BASE, 1). */
 
-#define BIGNUM_NEWTON_BASE 250 /* Limbs up to which the iterations start by longhand. */
+#define BIGNUM_NEWTON_BASE 700 /* Limbs up to which the iterations start by longhand. */
 
 /* x = x * BASE^limbs + correction - 1, which takes back any overshoot; frees the correction. */
 static void bignum_extend(bignum *x, size_t limbs, bignum *correction) {
@@ -1027,7 +1027,7 @@ static __inline size_t eight_format_short(char *text, uint64_t value) {
 	return 8 - zeros;
 }
 
-#define BIGNUM_TRANSFORM_FROM 120
+#define BIGNUM_TRANSFORM_FROM 150
 
 static void bignum_check_size(const bignum *n) {
 	tangent_require(n->length <= 50000000, "a bignum has over 450,000,000 digits");

@@ -131,7 +131,7 @@ static AVX2_INLINE __m256i avx2_odd(__m256i x) {
  * be negative, so none is ever taken back: the next one absorbs its error, and stays under
  * 0.6 * BASE in size. What is left over is small, so arithmetic modulo 2^64 keeps it exactly. */
 
-#define BIGNUM_LONGHAND_MAX 800 /* Limbs in a root, or in the shorter factor. */
+#define BIGNUM_LONGHAND_MAX 1500 /* Limbs in a root, or in the shorter factor. */
 
 /* A sum of products: modulo 2^64, and roughly in units of 2^32. */
 typedef struct {
@@ -822,8 +822,8 @@ static __inline size_t eight_format_short(char *text, uint64_t value) {
 }
 
 /* Limbs at which the next method wins. */
-#define BIGNUM_COLUMNS_FROM 24
-#define BIGNUM_TRANSFORM_FROM 120
+#define BIGNUM_COLUMNS_FROM 16
+#define BIGNUM_TRANSFORM_FROM 150
 
 static void bignum_check_size(const bignum *n) {
 	tangent_require(n->length <= 50000000, "a bignum has over 450,000,000 digits");

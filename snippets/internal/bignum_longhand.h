@@ -9,7 +9,7 @@
 #include "../bignum.h"
 #include "avx2.h"
 
-#define BIGNUM_LONGHAND_MAX 800 /* Limbs in a root, or in the shorter factor. */
+#define BIGNUM_LONGHAND_MAX 1500 /* Limbs in a root, or in the shorter factor. */
 
 /* A sum of products: modulo 2^64, and roughly in units of 2^32. */
 typedef struct {

@@ -8,7 +8,7 @@
 #include "bignum_longhand.h"
 #include "bignum_transform.h"
 
-#define BIGNUM_NEWTON_BASE 250 /* Limbs up to which the iterations start by longhand. */
+#define BIGNUM_NEWTON_BASE 700 /* Limbs up to which the iterations start by longhand. */
 
 /* x = x * BASE^limbs + correction - 1, which takes back any overshoot; frees the correction. */
 static void bignum_extend(bignum *x, size_t limbs, bignum *correction) {
