@@ -1,0 +1,33 @@
+# The work is done by POSIX sh scripts, so any make will do.
+PREFIX ?= /usr/local
+
+all:
+	@judge/judge test
+
+test:
+	@sh judge/tests/run.sh
+
+# Regenerates every solution.c from its main.c.
+solutions:
+	@mkdir -p .build && for main in problems/*/main.c; do \
+		judge/judge bundle "$$main" >.build/solution.c && \
+		cp .build/solution.c "$${main%main.c}solution.c" || exit 1; \
+	done
+
+bench:
+	@sh snippets/bench/run.sh
+
+# Copies the last benchmark's tables and chart into the docs.
+figures:
+	@sh snippets/bench/publish.sh
+
+crosscheck:
+	@sh snippets/tests/crosscheck.sh
+
+install uninstall dist:
+	@PREFIX="$(PREFIX)" DESTDIR="$(DESTDIR)" sh judge/install.sh $@
+
+clean:
+	rm -rf .build
+
+.PHONY: all test solutions bench figures crosscheck install uninstall dist clean

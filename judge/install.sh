@@ -1,0 +1,56 @@
+#!/bin/sh
+# usage: install.sh install|uninstall|dist, with PREFIX and DESTDIR set; the Makefile calls it.
+set -eu
+umask 022
+case $PREFIX in \~/*) PREFIX=$HOME/${PREFIX#??} ;; esac
+target=${DESTDIR:-}$PREFIX
+share=$target/share/tangent
+program=$target/bin/judge
+completion=$target/share/bash-completion/completions/judge
+manifest=$share/installed-files
+
+# Removes only what an install put there, and then the folders that this leaves empty.
+uninstall() {
+	[ -f "$manifest" ] || return 0
+	while IFS= read -r file; do rm -f "$target/$file"; done <"$manifest"
+	rm "$manifest"
+	find "$share" -depth -type d -exec rmdir {} \; 2>/dev/null || true
+}
+
+install() {
+	for file in "$program" "$completion"; do
+		[ -e "$file" ] && [ ! -f "$manifest" ] || continue
+		echo "$file exists and is not Tangent's; choose another PREFIX" >&2
+		exit 2
+	done
+	mkdir -p .build
+	# shellcheck disable=SC2086 # CC may hold flags.
+	${CC:-cc} -std=c11 -O2 -pthread -o ".build/install-$$" judge/src/*.c -lm
+	uninstall
+	mkdir -p "$share" "${program%/*}" "${completion%/*}"
+	files=$(find snippets problems -type f ! -path 'snippets/tests/*' ! -path 'snippets/bench/*' ! -name '*.sh')
+	printf '%s\n' "$files" judge/README.md | sed 's|^|share/tangent/|' >"$manifest"
+	printf '%s\n' bin/judge share/bash-completion/completions/judge >>"$manifest"
+	printf '%s\n' "$files" judge/README.md | while IFS= read -r file; do
+		[ -d "$share/${file%/*}" ] || mkdir -p "$share/${file%/*}"
+		cat "$file" >"$share/$file"
+	done
+	cat judge/completion.bash >"$completion"
+	mv ".build/install-$$" "$program"
+	echo "Installed $program"
+}
+
+dist() {
+	name=tangent-$(judge/judge --version | sed 's/.* //')
+	rm -rf ".build/$name"
+	mkdir -p ".build/$name"
+	cp -R README.md Makefile judge problems snippets ".build/$name"
+	(cd .build && tar -cf "$name.tar" "$name" && gzip -f "$name.tar" && rm -rf "$name")
+	echo ".build/$name.tar.gz"
+}
+
+case $1 in
+install) install ;;
+uninstall) uninstall ;;
+dist) dist ;;
+esac
