@@ -53,7 +53,7 @@ static List profile_flags(Worker *worker, bool is_cpp, const Profile *profile, b
 	}
 	if (sanitize && !compiler_accepts(worker, is_cpp, SANITIZERS))
 		fail("--sanitize: the compiler cannot build and run a program with ASan and UBSan");
-	if (sanitize) list_extend(&flags, split_words("-O1 -g -fno-omit-frame-pointer " SANITIZERS));
+	if (sanitize) list_extend(&flags, split_words("-Og -g -fno-omit-frame-pointer " SANITIZERS));
 	return flags;
 }
 

@@ -52,7 +52,7 @@ static void add_limit(
 		Buffer *conf, const Json *payload, const char *name, const char *key, double unit) {
 	const Json *limit = json_optional(payload, name, JSON_NUMBER);
 	const double value = limit ? strtod(limit->text, NULL) : 0;
-	if (value == 0) return;
+	if (!limit || value == 0) return;
 	const Entry entry = {key, format("%.10g", value / unit), limit->path, limit->line, false};
 	set_rule(&(Rules){0}, &entry);
 	buffer_format(conf, "%s = %s\n", key, entry.value);

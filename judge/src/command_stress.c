@@ -1,6 +1,7 @@
 /* judge stress: generated inputs until the source and the oracle disagree, then a small one. */
 #include "commands.h"
 
+#include <inttypes.h>
 #include <unistd.h>
 
 #define STRESS_INPUT_LIMIT (16 * MIB)
@@ -179,8 +180,7 @@ int command_stress(const Arguments *arguments) {
 	}
 	for (uint64_t seed = first, mark = memory_mark(); seed < first + runs;
 			seed++, memory_release(mark)) {
-		show_progress(format("run %llu of %llu", (unsigned long long)(seed - first + 1),
-				(unsigned long long)runs));
+		show_progress(format("run %" PRIu64 " of %" PRIu64, seed - first + 1, runs));
 		const char *input = generate(&stress, seed, 0);
 		const Result result = input ? try_input(&stress, input)
 									: (Result){.verdict = JE, .message = stress.rejection};

@@ -107,7 +107,7 @@ void name_declaration(Item *item, List solid, const Macros *macros) {
 		else
 			at++;
 	}
-	name_types(item, solid, has_body ? body - 1 : body, macros);
+	name_types(item, solid, body, macros);
 	for (size_t i = 0; i < solid.count; i++)
 		item->needed |= (i < body || same(text_at(solid, i), "__COUNTER__")) &&
 				has_side_effect(text_at(solid, i));

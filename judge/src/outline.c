@@ -133,11 +133,11 @@ static void add_free_groups(Outline *outline, List lines, bool words_too) {
 static void find_groups(Outline *outline, List lines) {
 	const List head = line_at(lines, 0);
 	const bool alone = head.count == 1;
-	bool leads = alone && (find_records(outline, lines, 1) || find_blocks(outline, lines));
-	const size_t rows = leads ? 0 : find_arrays(outline, lines, 0);
-	if (!leads && !alone && (head.count != line_at(lines, 1).count || lines.count > 3))
-		leads = find_records(outline, lines, 1) ||
-				(rows > 0 && find_records(outline, lines, 1 + rows));
+	const bool may_lead = alone || head.count != line_at(lines, 1).count || lines.count > 3;
+	bool leads =
+			(alone && find_blocks(outline, lines)) || (may_lead && find_records(outline, lines, 1));
+	const size_t rows = find_arrays(outline, lines, 0);
+	if (!leads && rows > 0) find_records(outline, lines, 1 + rows);
 	leads = leads || rows > 0;
 	const bool counted_lines = find_counted_lines(outline, lines);
 	for (size_t at = 1 + rows; !counted_lines && at < lines.count; at++)

@@ -52,7 +52,7 @@ static bool holds_heading(Buffer *out, List tokens, size_t at, Rendering renderi
 
 char *render(List tokens, Rendering rendering) {
 	Buffer out = {0};
-	const Origin *origin = NULL;
+	const Origin *origin = &(Origin){0};
 	int line = 0;
 	bool line_start = true, after_branch = false;
 	for (size_t i = 0; i < tokens.count; i++) {
@@ -64,7 +64,7 @@ char *render(List tokens, Rendering rendering) {
 		if (rendering == WITH_LINE_MARKERS && line_start &&
 				(after_branch || token->origin != origin || token->line != line)) {
 			origin = token->origin, line = token->line, after_branch = false;
-			buffer_format(&out, "#line %d \"%s\"\n", line, as_c_string(origin->path));
+			buffer_format(&out, "#line %d \"%s\"\n", line, as_c_string(token->origin->path));
 		}
 		after_branch |= continues_condition(directive_word(tokens, i, 0));
 		buffer_add_text(&out, token->text);
