@@ -19,7 +19,7 @@ uninstall() {
 
 install() {
 	for file in "$program" "$completion"; do
-		[ -e "$file" ] && [ ! -f "$manifest" ] || continue
+		if [ ! -e "$file" ] || [ -f "$manifest" ]; then continue; fi
 		echo "$file exists and is not Tangent's; choose another PREFIX" >&2
 		exit 2
 	done
@@ -28,7 +28,7 @@ install() {
 	${CC:-cc} -std=c11 -O2 -pthread -o ".build/install-$$" judge/src/*.c -lm
 	uninstall
 	mkdir -p "$share" "${program%/*}" "${completion%/*}"
-	files=$(find snippets problems -type f ! -path 'snippets/tests/*' ! -path 'snippets/bench/*' ! -name '*.sh')
+	files=$(find snippets problems -type f ! -path 'snippets/tests/*' ! -path 'snippets/bench/*' ! -name '*.sh' ! -name '.*')
 	printf '%s\n' "$files" judge/README.md | sed 's|^|share/tangent/|' >"$manifest"
 	printf '%s\n' bin/judge share/bash-completion/completions/judge >>"$manifest"
 	printf '%s\n' "$files" judge/README.md | while IFS= read -r file; do

@@ -34,7 +34,7 @@ typedef struct {
 
 /* Room for this many limbs, not yet set. */
 static bignum bignum_make(size_t length) {
-	const bignum n = {(uint32_t *)tangent_resize(NULL, length, sizeof(uint32_t)), length};
+	bignum n = {(uint32_t *)tangent_resize(NULL, length, sizeof(uint32_t)), length};
 	return n;
 }
 
@@ -406,8 +406,8 @@ static sturm_polynomial sturm_divide(sturm_polynomial a, sturm_polynomial b, int
 
 /* p must not be constant. */
 static sturm_chain sturm_make_chain(sturm_polynomial p) {
-	sturm_chain chain = {(sturm_polynomial *)tangent_resize(NULL, p.length + 1, sizeof p), 1};
-	sturm_polynomial *link = chain.links;
+	sturm_polynomial *link = (sturm_polynomial *)tangent_resize(NULL, p.length + 1, sizeof p);
+	sturm_chain chain = {link, 1};
 	link[0] = sturm_copy(p.terms, p.length), link[1] = sturm_derivative(p);
 	for (; link[1].length > 0; link++, chain.length++) link[2] = sturm_divide(link[0], link[1], 0);
 	sturm_free(link[1]);

@@ -34,7 +34,7 @@ typedef struct {
 
 /* Room for this many limbs, not yet set. */
 static bignum bignum_make(size_t length) {
-	const bignum n = {(uint32_t *)tangent_resize(NULL, length, sizeof(uint32_t)), length};
+	bignum n = {(uint32_t *)tangent_resize(NULL, length, sizeof(uint32_t)), length};
 	return n;
 }
 
@@ -279,9 +279,10 @@ static __inline int bignum_kth_root(bignum *root, const bignum *n, uint32_t k) {
 int main(void) {
 	bignum n = BIGNUM_ZERO;
 	unsigned m;
-	if (scanf("%u", &m) != 1 || !bignum_read(&n, stdin) || !bignum_kth_root(&n, &n, m)) return 1;
-	bignum_print(&n, stdout);
-	putchar('\n');
+	if (scanf("%u", &m) == 1 && bignum_read(&n, stdin) && bignum_kth_root(&n, &n, m)) {
+		bignum_print(&n, stdout);
+		putchar('\n');
+	}
 	bignum_free(&n);
 	return 0;
 }

@@ -34,7 +34,7 @@ typedef struct {
 
 /* Room for this many limbs, not yet set. */
 static bignum bignum_make(size_t length) {
-	const bignum n = {(uint32_t *)tangent_resize(NULL, length, sizeof(uint32_t)), length};
+	bignum n = {(uint32_t *)tangent_resize(NULL, length, sizeof(uint32_t)), length};
 	return n;
 }
 

@@ -5,7 +5,7 @@ int main(void) {
 	uint64_t count;
 	if (!fast_read_u64(&count)) return 1;
 	while (count-- > 0 && fast_read_bignum(&a) && fast_read_bignum(&b)) {
-		if (!bignum_divide(&a, &b, &a, &b)) return 1;
+		if (!bignum_divide(&a, &b, &a, &b)) break;
 		fast_write_bignum(&a, ' ');
 		fast_write_bignum(&b, '\n');
 	}

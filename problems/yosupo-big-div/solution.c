@@ -41,7 +41,7 @@ typedef struct {
 
 /* Room for this many limbs, not yet set. */
 static bignum bignum_make(size_t length) {
-	const bignum n = {(uint32_t *)tangent_resize(NULL, length, sizeof(uint32_t)), length};
+	bignum n = {(uint32_t *)tangent_resize(NULL, length, sizeof(uint32_t)), length};
 	return n;
 }
 
@@ -1205,7 +1205,7 @@ int main(void) {
 	uint64_t count;
 	if (!fast_read_u64(&count)) return 1;
 	while (count-- > 0 && fast_read_bignum(&a) && fast_read_bignum(&b)) {
-		if (!bignum_divide(&a, &b, &a, &b)) return 1;
+		if (!bignum_divide(&a, &b, &a, &b)) break;
 		fast_write_bignum(&a, ' ');
 		fast_write_bignum(&b, '\n');
 	}

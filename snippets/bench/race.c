@@ -19,6 +19,7 @@ static double run(char **command, const char *input, const char *output, long *p
 	struct rusage usage;
 	pid_t child;
 	int status;
+	if (!output || !command[0]) exit(2);
 	(void)remove(output);
 	const double start = milliseconds_now();
 	if (posix_spawn_file_actions_init(&actions) != 0 ||

@@ -86,8 +86,8 @@ static sturm_polynomial sturm_divide(sturm_polynomial a, sturm_polynomial b, int
 
 /* p must not be constant. */
 static sturm_chain sturm_make_chain(sturm_polynomial p) {
-	sturm_chain chain = {(sturm_polynomial *)tangent_resize(NULL, p.length + 1, sizeof p), 1};
-	sturm_polynomial *link = chain.links;
+	sturm_polynomial *link = (sturm_polynomial *)tangent_resize(NULL, p.length + 1, sizeof p);
+	sturm_chain chain = {link, 1};
 	link[0] = sturm_copy(p.terms, p.length), link[1] = sturm_derivative(p);
 	for (; link[1].length > 0; link++, chain.length++) link[2] = sturm_divide(link[0], link[1], 0);
 	sturm_free(link[1]);

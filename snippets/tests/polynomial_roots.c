@@ -16,8 +16,10 @@ static void constructed_roots(void) {
 		const double scale = ldexp(1, round % 3 ? 0 : random_between(-60, 60));
 		double root = random_between(-12, 2);
 		p[0] = round % 5 ? 3 : -0.25, p[1] = 0, p[2] = p[0] * scale * scale; /* No real root. */
-		for (i = 0; i < count; i++, root += random_between(0, 4) / 2.0)
+		for (i = 0; i < count; i++) {
 			add_root(extra + i, roots[i] = root * scale);
+			root += random_between(0, 4) / 2.0;
+		}
 		if (!CHECK(polynomial_roots(p, count + extra, found) == count)) continue;
 		for (i = 0; i < count; i++) CHECK(fabs(found[i] - roots[i]) <= 1e-7 * scale);
 	}

@@ -2,7 +2,7 @@
 #include "bignum_root.h"
 
 int main(void) {
-	bignum n = BIGNUM_ZERO, x = BIGNUM_ZERO, quotient = BIGNUM_ZERO;
+	static bignum n, x, quotient;
 	unsigned m;
 	if (scanf("%u", &m) != 1 || !bignum_read(&n, stdin)) return 1;
 	for (bignum_copy(&x, &n); x.length > 0; bignum_divide_small(&x, &x, m)) {

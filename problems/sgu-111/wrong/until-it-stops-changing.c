@@ -2,7 +2,7 @@
 #include "bignum.h"
 
 int main(void) {
-	bignum n = BIGNUM_ZERO, x = BIGNUM_ZERO, next = BIGNUM_ZERO;
+	static bignum n, x, next;
 	if (!bignum_read(&n, stdin)) return 1;
 	bignum_set(&next, 1);
 	bignum_shift(&next, &next, (n.length + 1) / 2);

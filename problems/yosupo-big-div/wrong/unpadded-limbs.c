@@ -8,7 +8,7 @@ static void print(const bignum *n, char after) {
 }
 
 int main(void) {
-	bignum a = BIGNUM_ZERO, b = BIGNUM_ZERO;
+	static bignum a, b;
 	int count;
 	if (scanf("%d", &count) != 1) return 1;
 	while (count-- > 0 && bignum_read(&a, stdin) && bignum_read(&b, stdin) &&

@@ -1,0 +1,106 @@
+# What every shell test shares. A test starts in an empty scratch folder, and prints one line that
+# starts with "ok", "not ok" or "skip" for each thing that it checks.
+# shellcheck shell=sh
+set -u
+root=$(cd "$(dirname "$0")/../.." && pwd)
+JUDGE=${JUDGE:-$root/judge/judge}
+work=$(mktemp -d) && work=$(cd "$work" && pwd -P) || exit 2
+trap 'cd / && chmod -R u+w "$work" && rm -rf "$work"' EXIT
+trap 'exit 130' HUP INT TERM
+mkdir "$work/tmp" "$work/here" && cd "$work/here" || exit 2
+export TMPDIR="$work/tmp" XDG_STATE_HOME="$work/state"
+unset NO_COLOR MAKEFLAGS MAKELEVEL
+status=0
+: >"$work/out"
+: >"$work/err"
+
+# Keeps a command's status and both of its outputs, for `expect`.
+run() {
+	status=0
+	"$@" >"$work/out" 2>"$work/err" || status=$?
+}
+
+judge() {
+	run "$JUDGE" "$@"
+}
+
+# usage: check NAME COMMAND...
+check() {
+	name=$1
+	shift
+	if "$@"; then
+		printf 'ok - %s\n' "$name"
+	else
+		printf 'not ok - %s\n# the last status was %s\n' "$name" "$status"
+		cat "$work/out" "$work/err" | head -n 30 | cut -c 1-200 | sed 's/^/# /'
+	fi
+}
+
+# Whether the last run ended so, and printed each text; or, for one that starts with !, did not.
+ended() {
+	[ "$status" = "$1" ] || return 1
+	shift
+	for text in "$@"; do
+		case $text in
+		!*) ! grep -qF -e "${text#?}" "$work/out" "$work/err" ;;
+		*) grep -qF -e "$text" "$work/out" "$work/err" ;;
+		esac || return 1
+	done
+}
+
+# usage: expect NAME STATUS [TEXT]...
+expect() {
+	name=$1
+	shift
+	check "$name" ended "$@"
+}
+
+skip() {
+	printf 'skip - %s\n' "$1"
+}
+
+have() {
+	command -v "$1" >/dev/null
+}
+
+# usage: put FILE FORMAT [ARGUMENT]...
+put() {
+	file=$1
+	shift
+	case $file in */*) mkdir -p "${file%/*}" ;; esac
+	# shellcheck disable=SC2059 # The format is the point.
+	printf -- "$@" >"$file"
+}
+
+# usage: program FILE BODY [DECLARATIONS]
+program() {
+	put "$1" '#include <%s.h>\n' assert signal stdio stdlib string time unistd
+	printf '%s\nint main(int argc, char **argv) {\n%s\nreturn 0;\n}\n' "${3:-}" "$2" >>"$1"
+}
+
+compile() {
+	# shellcheck disable=SC2086 # CC may hold flags.
+	${CC:-cc} "$@" -lm
+}
+
+# usage: can_build COMPILER [FLAG]...
+can_build() {
+	put "$work/probe.c" '#include <errno.h>\nint main(void) { return 0; }\n'
+	"$@" -o "$work/probe" "$work/probe.c" 2>/dev/null && "$work/probe"
+}
+
+# Two cases of a + b in a folder, and a source that solves them.
+sum_problem() {
+	put "$1/1.in" '1 2\n' && put "$1/1.ans" '3\n'
+	put "$1/2.in" '30 12\n' && put "$1/2.ans" '42\n'
+	program sum.c 'long a, b; if (scanf("%ld %ld", &a, &b) == 2) printf("%ld\n", a + b);'
+}
+
+# usage: eventually COMMAND...; waits up to 30 s for something that another process is to do.
+eventually() {
+	tries=0
+	until "$@"; do
+		[ $((tries += 1)) -lt 300 ] || return 1
+		sleep 0.1
+	done
+}

@@ -1,0 +1,82 @@
+#!/bin/sh
+# judge bundle and judge snippet.
+# shellcheck source=judge/tests/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+# The bundle, alone in a folder, must print what the source prints: with and without LOCAL.
+means_the_same() {
+	rm -rf alone && mkdir alone && cp "$work/out" alone/bundle.c || return 1
+	for flag in -DLOCAL -ULOCAL; do
+		compile -w $flag -I "$root/snippets" -o before main.c && compile -w $flag -o after alone/bundle.c &&
+			./before >before.txt && ./after | cmp - before.txt || return 1
+	done
+}
+
+# usage: bundles NAME HEADER MAIN [TEXT]...; the first two texts are formats for printf.
+bundles() {
+	title=$1
+	put lib.h "$2\n" && put main.c "#include <stdio.h>\n$3\n"
+	shift 3
+	judge bundle main.c
+	check "$title" same_and_shows "$@"
+}
+same_and_shows() {
+	ended 0 "$@" && means_the_same
+}
+use='#include "lib.h"\n'
+show() {
+	printf '%s' "int main(void) { printf(\"%%d\", (int)($1)); return 0; }"
+}
+
+bundles 'unused functions, data, types and macros go, with their comments' \
+	'/* Why gone. */\nstatic int gone(void) { return 1; }\nint gone_too(void);\nint gone_too(void) { return gone(); }\nstatic const int gone_table[] = {1, 2};\ntypedef struct { int x; } gone_type;\nenum { gone_a };\n#define GONE(x) x\n\n/* Why kept. */\nstatic int inner(void) { return 7; }\n#define OUTER() inner()' \
+	"$use/* mine  */ static int  my_unused(void) { return 0; }\n$(show 'OUTER()')" '!gone' '!GONE' 'Why kept' '/* mine  */ static int  my_unused'
+bundles 'an include in a comment or a string is left alone' 'static int f(void) { return 1; }' \
+	"/*\n#include \"no.h\"\n*/\n// \\\\\n#include \"no.h\"\nconst char *s = \"\\\\\n#include \\\\\"no.h\\\\\"\";\n /* a */ # include \"lib.h\" // why\n$(show 'f() + s[0]')" '// why' '!lib.h'
+bundles 'a comment before the guard, included twice' '/* Note. */\n#ifndef LIB_H\n#define LIB_H\nstatic int f(void) { return 1; }\n#endif' "$use$use$(show 'f()')"
+check 'is expanded once' test "$(grep -c 'int f' "$work/out")" = 1
+for guard in '#pragma once\n%s' '#if !defined(LIB_H)\n#define LIB_H\n%s\n#endif'; do
+	header=$(printf '%s' "$guard" | sed 's/%s/static int f(void) { return 1; }/')
+	bundles 'a header first included under a condition' "$header" "#ifdef LOCAL\n$use#endif\n$use$use$(show 'f()')"
+done
+bundles 'a guard that the program tests' '#ifndef LIB_H\n#define LIB_H\n#endif' "$use#ifdef LIB_H\n$(show 1)\n#endif"
+bundles 'a guard that the program resets' '#ifndef LIB_H\n#define LIB_H\nn++;\n#endif' "int f(int n) {\n$use#undef LIB_H\n$use${use}return n; }\n$(show 'f(0)')"
+bundles 'an unguarded list, included twice' 'X(a) X(b)' "#define X(n) n,\nenum {\n$use};\n#undef X\n#define X(n) + 1\nint count = 0\n$use;\n$(show 'count + b')"
+bundles 'a name made by pasting' 'static int do_it(void) { return 4; }\n#define CALL(x) do_##x()' "$use$(show 'CALL(it)')"
+bundles 'a constructor' 'static int n;\n#define EARLY __attribute__((constructor))\nEARLY static void a(void) { n += 1; }\nstatic void b(void) __attribute__((constructor));\nstatic void b(void) { n += 2; }' "$use$(show n)"
+bundles 'definitions made by macros' '#define MAKE(n) static int n(void) { return 5; }\nMAKE(f)\nstatic int spare(void) { return 0; }\n#define NAME g\nstatic int NAME(void) { return 6; }\n#define LIST(X) X(p) X(q)\n#define ITEM(n) n,\nenum { LIST(ITEM) };' "$use$(show 'f() + g() + q')"
+bundles 'declarators of every shape' 'static int a = 1, *b = &a, c[2] = {3, 4};\nstatic int one(void) { return 1; }\nstatic int (*pointer)(void) = one;\nstatic int (*chooser(int n))(void) { return pointer; }\ntypedef int count;\nstatic count (wrapped)(void) { return 2; }\nstruct outer { struct inner { int x; } i; enum { nested = 8 } e; };\nstruct __attribute__((packed)) tight { char c; int i; };\nstatic int old(x, y) int x; int y; { return x; }' \
+	"$use$(show 'c[1] + chooser(0)() + wrapped() + sizeof(struct inner) + nested + sizeof(struct tight) + old(1, 2)')"
+bundles 'braces that differ between branches' '#ifdef LOCAL\nstatic int f(int a) {\n#else\nstatic int f(long a) {\n#endif\nreturn sizeof a; }\nstatic int g(void) { return 1; }' "$use$(show 'f(0) + g()')"
+bundles 'a macro defined in an unused function' 'static void spare(void) {\n#define INSIDE 3\n}' "$use$(show INSIDE)"
+bundles 'macros that system headers read' '#define NDEBUG\n#include <assert.h>' "${use}int main(void) { assert(0); return 0; }"
+bundles 'a function that only the compiler calls' 'int puts(const char *s) { return putchar(88); }' "${use}int main(void) { printf(\"a\\\\n\"); return 0; }"
+bundles 'line numbers and counters' 'static int spare = __COUNTER__;\n\n\n\nstatic int line(void) { return __LINE__; }' "$use$(show '__LINE__ * 100 + line() * 10 + __COUNTER__')"
+bundles 'a name split over two lines' 'static int function(void) { return 2; }' "$use$(show 'func\\\ntion()')"
+bundles 'a renamed function, used before and after' 'static int f(void) { return 1; }\nstatic int early(void) { return f(); }\nstatic int g(void) { return 2; }\n#define f g' "$use$(show 'early() * 10 + f()')"
+bundles 'a condition left empty goes' '#ifdef LOCAL\nstatic int gone;\n#endif' "$use#include \"stdlib.h\"\n$(show 1)" '!LOCAL'
+bundles 'a missing optional header stays, with all that it might use' 'static int spare;' "$use#ifdef NEVER\n#include \"debug.h\"\n#endif\n$(show 1)" debug.h spare
+put isqrt.h 'static int isqrt_u64(int n) { return 77; }\n'
+bundles 'a header beside the source comes before a snippet' '' "#include \"isqrt.h\"\n#include \"kth_root.h\"\n$(show 'isqrt_u64(4) + kth_root_u64(8, 3)')" 77
+rm isqrt.h
+
+put main.c '\n\n  int  main(void)\t{ return 0; }   // as it is\n\n\n'
+judge bundle main.c
+check 'a source with no includes is unchanged' cmp main.c "$work/out"
+put lib.h '#include "lib.h"\n' && put main.c "$use"
+judge bundle main.c
+expect 'a cycle is refused' 2 lib.h:1: 'limit of 64'
+put main.c '\n/* open'
+judge bundle main.c
+expect 'so is an open comment' 2 main.c:2:
+
+judge snippet isqrt_u64
+expect 'a snippet is just the function and what it needs' 0 isqrt_u64 '<stdint.h>' '!is_square_u64' '!#ifndef'
+judge snippet bignum_isqrt
+expect 'the compact tier does not carry the fast one' 0 bignum_divide isqrt_u64 '!ntt_'
+judge snippet bignum_kth_root bignum_fast
+expect 'naming the fast tier switches it on' 0 '#define bignum_multiply bignum_fast_multiply' ntt_forward
+judge snippet isqrt64
+expect 'an unknown name suggests the nearest' 2 "'isqrt_u64'"
+judge snippet
+expect 'no name gives the catalogue' 0 sqrt_newton.h Usage: Domain: Time:

@@ -1,0 +1,61 @@
+#!/bin/sh
+# judge list, show, practice and new; and what earlier versions stored.
+# shellcheck source=judge/tests/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+state_of() {
+	"$JUDGE" list | awk -v id="$1" '$1 == id' | grep -q " $2 "
+}
+
+judge list
+expect 'list shows topic and difficulty' 0 sgu-111 bignums 3/5 '!solved'
+judge show sgu-111
+expect 'show prints the task, limits and sample, and no hint' 0 '10^1000' '0.25 s, 4 MiB' 'Sample input' '!Newton' '!<details>'
+judge show sgu-111 --hints
+expect 'hints come on request' 0 Newton
+
+judge practice sgu-111 try
+check 'practice makes the task and one starter' test "$(cd try && echo *)" = 'README.md main.c problem.conf'
+check 'with no spoiler' sh -c '! grep -rqi -e newton -e bignum try'
+cd try || exit 2
+judge test
+expect 'the starter is judged on all the cases' 1 '0/13'
+check 'and recorded as tried' state_of sgu-111 tried
+cp "$root/problems/sgu-111/main.c" main.c
+judge test --case sample
+check 'a part of the cases records nothing' state_of sgu-111 tried
+put cases/mine.in '81\n' && put cases/mine.ans '9\n'
+judge test
+expect "a solution passes, with the user's own cases too" 0 '14/14' solved
+check 'and is recorded' state_of sgu-111 solved
+echo '#error mine' >main.c
+judge test
+check 'solved stays solved' state_of sgu-111 solved
+cd .. || exit 2
+for command in 'practice sgu-111' new; do
+	# shellcheck disable=SC2086 # A list of words.
+	judge $command try
+	check "$command overwrites nothing" test "$status" = 2 -a "$(cat try/main.c)" = '#error mine'
+done
+judge practice leetcode-69
+judge test leetcode-69
+expect "a function problem's starter builds" 1 WA
+
+judge new 'my problem'
+judge test 'my problem'
+expect 'a new problem has no case yet' 2 'no cases'
+sum_problem 'my problem/cases' && cp sum.c 'my problem/main.c'
+judge test 'my problem'
+expect 'and is judged once it has' 0 '2/2'
+
+cp -R "$root/judge/tests/version-1" old
+XDG_STATE_HOME=$PWD/old/state
+check 'progress of version 1 opens' state_of uva-113 tried
+judge test old/problem --cmd cat
+expect 'so does a problem folder' 0
+judge test old/practice "$root/problems/sgu-111/solution.c"
+expect 'and a practice folder' 0 '13/13'
+put old/state/tangent/progress 'version = 2\nmastered = sgu-111\n'
+judge test old/practice "$root/problems/sgu-111/solution.c"
+expect 'progress from a newer judge is named' 2 progress:1: 'newer judge'
+check 'and left as it was' test "$(wc -l <old/state/tangent/progress)" -eq 2

@@ -1,0 +1,26 @@
+#!/bin/sh
+# Each solution is fresh, small and accepted, and each problem is complete.
+# shellcheck source=judge/tests/lib.sh
+. "$(dirname "$0")/../../judge/tests/lib.sh"
+
+is_complete() {
+	for file in README.md main.c gen.c oracle.c cases/sample.in cases/sample.ans; do [ -s "$1/$file" ] || return 1; done
+	set -- "$1" "$1"/wrong/*.c
+	[ -s "$2" ] && grep -q '<details>' "$1/README.md" && grep -q '^generate' "$1/problem.conf" &&
+		grep -qF "[${1##*/}]" "$root/problems/README.md"
+}
+
+for conf in "$root"/problems/*/problem.conf; do
+	folder=${conf%/*}
+	id=${folder##*/}
+	check "$id is complete, and in the list" is_complete "$folder"
+	judge bundle "$folder/main.c"
+	check "$id's solution.c is fresh (else: make solutions)" cmp -s "$work/out" "$folder/solution.c"
+	case $id in uva-*) limit=10000 ;; *) limit=50000 ;; esac
+	check "$id's solution.c is under $limit bytes" test "$(wc -c <"$folder/solution.c")" -lt $limit
+	cp "$folder/solution.c" alone.c
+	check "$id's solution.c includes no file of ours" sh -c '! grep -q "^#include \"" alone.c'
+	judge test "$id" --time-limit 60
+	expect "$id is accepted" 0
+done
+check 'the stored cases stay under 2 MB' test "$(cat "$root"/problems/*/cases/* | wc -c)" -lt 2000000

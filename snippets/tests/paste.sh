@@ -1,0 +1,32 @@
+#!/bin/sh
+# Every snippet builds without a warning. The arguments are the compiler and its flags.
+# shellcheck source=judge/tests/lib.sh
+. "$(dirname "$0")/../../judge/tests/lib.sh"
+
+# usage: pastes NAMES COMPILER...; main mentions each name, so that it counts as used.
+pastes() {
+	names=$1
+	shift
+	# shellcheck disable=SC2086 # A list of words.
+	"$JUDGE" snippet $names >paste.c || return 1
+	# shellcheck disable=SC2086
+	{ echo 'int main(void) {' && printf '(void)&%s;\n' $names && echo 'return 0; }'; } >>paste.c
+	run "$@" -o program paste.c -lm
+	ended 0 '!warning'
+}
+
+: >all.c
+everything=
+for header in "$root"/snippets/*.h; do
+	put alone.c '#include "%s"\nint main(void) { return 0; }\n' "$header"
+	head -n 1 alone.c >>all.c
+	run "$@" -o program alone.c -lm
+	expect "${header##*/} builds alone" 0 '!warning'
+	provided=$(sed -n '/Provides:/,/Usage:/p' "$header" | sed '$d; s/Provides://; s/[*,]//g')
+	check "${header##*/} builds as pasted" pastes "$provided" "$@"
+	everything="$everything $provided"
+done
+echo 'int main(void) { return 0; }' >>all.c
+run "$@" -o program all.c -lm
+expect 'all the headers build together' 0 '!warning'
+check 'and as one paste' pastes "$everything" "$@"
