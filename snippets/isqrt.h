@@ -4,7 +4,7 @@
  * Usage:    isqrt_u64(99) == 9
  * Domain:   every uint64_t; no floating point
  * Time:     O(log log n) divisions
- * Verified: leetcode-367, leetcode-69
+ * Verified: big-sqrt, leetcode-367, leetcode-69, sgu-111, uva-10023, uva-10606
  */
 #ifndef TANGENT_ISQRT_H
 #define TANGENT_ISQRT_H
