@@ -51,6 +51,9 @@ static List profile_flags(Worker *worker, bool is_cpp, const Profile *profile, b
 			note_once(format("profile %s: this machine cannot do %s; building without it",
 					profile->name, flag));
 	}
+	/* Under -ansi, clang only warns of the `for (int i` that GCC refuses. */
+	if (list_has(flags, "-ansi") && compiler_accepts(worker, false, "-Werror=gcc-compat"))
+		list_add(&flags, "-Werror=gcc-compat");
 	if (sanitize && !compiler_accepts(worker, is_cpp, SANITIZERS))
 		fail("--sanitize: the compiler cannot build and run a program with ASan and UBSan");
 	if (sanitize) list_extend(&flags, split_words("-Og -g -fno-omit-frame-pointer " SANITIZERS));
@@ -137,6 +140,7 @@ Program build_solution(Worker *worker, const char *source, const char *driver,
 	if (!complaint) complaint = size_complaint(source, strlen(submission), profile);
 	if (!complaint) complaint = pragma_complaint(bundling.bundle.tokens, profile);
 	if (complaint) return (Program){.complaint = complaint};
+	if (is_python && sanitize) fail("--sanitize needs a C or C++ source, not Python");
 	if (is_python) return build_python(worker, source);
 	Compilation compilation = {.is_cpp = builds_as_cpp(worker, source, profile)};
 	compilation.flags = profile_flags(worker, compilation.is_cpp, profile, sanitize);

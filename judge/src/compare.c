@@ -116,6 +116,15 @@ static Result describe(
 	return (Result){.verdict = verdict, .message = message};
 }
 
+/* Whether only one side's line goes on after this gap. If the next tokens differ too, that line
+ * is the place to show. */
+static bool line_ends_early(Side *output, Side *answer, Difference gap, Layout layout) {
+	const bool output_ended = peek(output) == EOF, answer_ended = peek(answer) == EOF;
+	if (layout == LAYOUT_TOKENS && !output_ended && !answer_ended) return false;
+	return (!output_ended && place_of(output).line == gap.output.line) !=
+			(!answer_ended && place_of(answer).line == gap.answer.line);
+}
+
 /* The usual case, at the speed of memcmp. */
 static bool identical(const char *output_path, const char *answer_path) {
 	Reader output, answer;
@@ -137,7 +146,9 @@ Result compare_files(const char *output_path, const char *answer_path, Compariso
 	while (!in_tokens.found && (peek(&output) != EOF || peek(&answer) != EOF)) {
 		const Difference gap = compare_gaps(&output, &answer, comparison.layout);
 		if (!in_gaps.found) in_gaps = gap;
+		const bool cut_short = line_ends_early(&output, &answer, gap, comparison.layout);
 		in_tokens = compare_tokens(&output, &answer, comparison);
+		if (in_tokens.found && cut_short) in_tokens = (Difference){true, gap.output, gap.answer};
 	}
 	reader_close(&output.reader), reader_close(&answer.reader);
 	if (in_tokens.found) return describe(in_tokens, WA, output_path, answer_path);

@@ -1,6 +1,16 @@
 /* `key = value` lines and # comments. In a key, a hyphen or a space stands for an underscore. */
 #include "formats.h"
 
+/* Without a comment after it, or quotes around it. A title keeps both. */
+static const char *bare_value(char *text) {
+	char *comment = strchr(text, '#');
+	if (comment && comment > text && is_space(comment[-1])) *comment = '\0';
+	const char *value = trimmed(text);
+	const size_t length = strlen(value);
+	const bool quoted = length >= 2 && strchr("\"'", value[0]) && value[length - 1] == value[0];
+	return quoted ? copy_bytes(value + 1, length - 2) : value;
+}
+
 List parse_conf(const char *text, const char *path) {
 	const List lines = split_lines(text);
 	List entries = {0};
@@ -11,10 +21,8 @@ List parse_conf(const char *text, const char *path) {
 			fail_at(path, (int)i + 1, "expected 'key = value', not '%.80s'", line);
 		*equals = '\0';
 		const char *key = lower_case(join(split(trimmed(line), " \t-_"), "_"));
-		/* A title may hold " #"; elsewhere that starts a comment. */
-		char *comment = strchr(equals + 1, '#');
-		if (comment && is_space(comment[-1]) && !same(key, "title")) *comment = '\0';
-		add_entry(&entries, key, trimmed(equals + 1), path, (int)i + 1);
+		add_entry(&entries, key, same(key, "title") ? trimmed(equals + 1) : bare_value(equals + 1),
+				path, (int)i + 1);
 	}
 	return entries;
 }

@@ -115,7 +115,10 @@ bool holds_problem(const char *folder) {
 		return true;
 	for (size_t i = 0; i < COUNT(case_folders); i++) {
 		const char *inner = find_entry(folder, case_folders[i]);
-		if (inner && find_cases(inner, inner, "", 0).count > 0) return true;
+		const List groups = inner ? folder_names(inner) : (List){0};
+		if (inner && has_input_file(inner)) return true;
+		for (size_t j = 0; j < groups.count; j++)
+			if (has_input_file(path_join(inner, groups.items[j]))) return true;
 	}
 	return false;
 }

@@ -25,7 +25,18 @@ static void reach(Pruning *pruning, const char *name, size_t at, bool in_macro) 
 	}
 }
 
-/* Pasted tokens, and strings for the assembler or the linker, can spell any name. */
+/* Pasted tokens, and strings for the assembler or the linker, can spell any name. Pasting onto a
+ * comma, as in `, ##__VA_ARGS__`, spells none. */
+static bool may_spell_names(List tokens, size_t at) {
+	const char *text = token_at(tokens, at)->text;
+	size_t before = at - 1;
+	if (is_one_of(text, "alias __alias__ weakref ifunc"))
+		return token_at(tokens, next_solid(tokens, at + 2))->kind == STRING;
+	if (!same(text, "##")) return is_one_of(text, "asm __asm __asm__ _Pragma push_macro dlsym");
+	while (token_at(tokens, before)->kind == SPACE) before--;
+	return !same(token_at(tokens, before)->text, ",");
+}
+
 static void reach_from(Pruning *pruning, size_t first, size_t end) {
 	const bool is_define = same(directive_word(pruning->tokens, first, 0), "define");
 	const char *defined = is_define ? directive_word(pruning->tokens, first, 1) : NULL;
@@ -33,11 +44,7 @@ static void reach_from(Pruning *pruning, size_t first, size_t end) {
 		const Token *token = token_at(pruning->tokens, i);
 		if (token->kind == WORD && token->text != defined)
 			reach(pruning, token->text, i, token->in_directive);
-		pruning->unsure |=
-				is_one_of(token->text, "## asm __asm __asm__ _Pragma push_macro dlsym") ||
-				(is_one_of(token->text, "alias __alias__ weakref ifunc") &&
-						token_at(pruning->tokens, next_solid(pruning->tokens, i + 2))->kind ==
-								STRING);
+		pruning->unsure |= may_spell_names(pruning->tokens, i);
 	}
 }
 

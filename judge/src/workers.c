@@ -57,7 +57,11 @@ static void start_worker(Worker *worker) {
 	*worker = (Worker){
 			.channel = ends[0], .core = platform_core_for(worker_count), .scratch = scratch};
 	worker->process = fork();
-	if (worker->process < 0 && rmdir(scratch) <= 0) fail_system("start", "a worker");
+	if (worker->process < 0) {
+		const char *cause = strerror(errno);
+		if (rmdir(scratch) != 0) note("cannot remove %s", scratch);
+		fail("cannot start a worker: %s", cause);
+	}
 	if (worker->process == 0) {
 		for (size_t i = 0; i <= worker_count; i++) close(workers[i].channel);
 		platform_pin(worker->core);

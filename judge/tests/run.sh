@@ -3,6 +3,7 @@
 set -u
 cd "$(dirname "$0")/../.." || exit 2
 [ $# -gt 0 ] || set -- problems/common/test_*.sh snippets/tests/test_*.sh judge/tests/test_*.sh
+command -v cc >/dev/null || export CC="${CC:-$(command -v gcc || command -v clang)}"
 judge/judge --version >/dev/null || exit 2
 logs=$(mktemp -d) || exit 2
 trap 'rm -rf "$logs"' EXIT

@@ -32,7 +32,7 @@ judge test long --cmd cat --compare exact
 expect 'line ends that straddle a buffer' 0
 
 put cased/A.IN '1\n' && put cased/A.Out '1.01\n'
-put cased/Problem.CONF '\n  Time-Limit\t=  2  # seconds\n TOLERANCE=0.1 \nCompare = Tokens\n'
+put cased/Problem.CONF '\n  Time-Limit\t=  2  # seconds\n TOLERANCE=0.1 \nCompare = "Tokens"\n'
 program cased/Main.C 'puts("1");'
 judge test cased
 expect 'other letter case, and stray spaces' 0 '1/1'

@@ -32,7 +32,7 @@ verdict 'a runaway is MLE' MLE 'for (;;) { char *volatile p = malloc(1 << 20); i
 declarations='static char big[1 << 30]; static char *volatile at = big;'
 verdict 'an untouched large array passes' AC 'at[5] = 1; puts("1");' --memory-limit 64
 verdict 'a touched one does not' MLE 'memset(at, 1, 70 << 20); puts("1");' --memory-limit 64
-declarations='static int deep(int n) { volatile char pad[100]; pad[0] = 0; return n ? deep(n - 1) + pad[0] : 1; }'
+declarations='static int deep(int n) { volatile char pad[100]; pad[n % 100] = 0; return n ? deep(n - 1) + pad[n % 100] : 1; }'
 verdict 'recursion a million deep passes' AC 'printf("%d\n", deep(1000000));' --memory-limit 256
 verdict "a profile's smaller stack holds" RE 'printf("%d\n", deep(1000000));' --profile timus
 
