@@ -281,7 +281,8 @@ static void bignum_longhand_quotient(bignum *out, const bignum *a, const bignum 
 	const size_t size = divisor.length;
 	const int32_t *end = (const int32_t *)divisor.limbs + size - 1;
 	state.rest = (uint64_t)a->limbs[a->length - 1] * factor;
-	state.head = (uint64_t)*end * BIGNUM_BASE + bignum_limb(&divisor, size - 2);
+	state.head = (uint64_t)bignum_limb(&divisor, size - 1) * BIGNUM_BASE +
+			bignum_limb(&divisor, size - 2);
 	state.inverse = 1e9 / (double)state.head;
 	for (k = 0; k < length; k++) { /* The newest limbs go apart, so the vectors need not wait. */
 		const size_t last = k + 1 < size ? k + 1 : size - 1;
@@ -1144,8 +1145,8 @@ static __inline const char *fast_read_word(size_t *length) {
 	size_t size = 0;
 	do {
 		while (in.start < in.end && (unsigned char)in.bytes[in.start] <= ' ') in.start++;
-		const char *word = in.bytes + in.start;
 		if (in.start == in.end) continue;
+		const char *word = in.bytes + in.start;
 		/* A byte below '!' borrows into its own top bit. */
 		while (!((eight_load(word + size) - '!' * EIGHT_ONES) & 0x80 * EIGHT_ONES)) size += 8;
 		while ((unsigned char)word[size] > ' ') size++;

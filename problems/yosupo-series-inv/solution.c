@@ -104,8 +104,8 @@ static __inline const char *fast_read_word(size_t *length) {
 	size_t size = 0;
 	do {
 		while (in.start < in.end && (unsigned char)in.bytes[in.start] <= ' ') in.start++;
-		const char *word = in.bytes + in.start;
 		if (in.start == in.end) continue;
+		const char *word = in.bytes + in.start;
 		/* A byte below '!' borrows into its own top bit. */
 		while (!((eight_load(word + size) - '!' * EIGHT_ONES) & 0x80 * EIGHT_ONES)) size += 8;
 		while ((unsigned char)word[size] > ' ') size++;

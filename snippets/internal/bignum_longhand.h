@@ -124,7 +124,8 @@ static void bignum_longhand_quotient(bignum *out, const bignum *a, const bignum 
 	const size_t size = divisor.length;
 	const int32_t *end = (const int32_t *)divisor.limbs + size - 1;
 	state.rest = (uint64_t)a->limbs[a->length - 1] * factor;
-	state.head = (uint64_t)*end * BIGNUM_BASE + bignum_limb(&divisor, size - 2);
+	state.head = (uint64_t)bignum_limb(&divisor, size - 1) * BIGNUM_BASE +
+			bignum_limb(&divisor, size - 2);
 	state.inverse = 1e9 / (double)state.head;
 	for (k = 0; k < length; k++) { /* The newest limbs go apart, so the vectors need not wait. */
 		const size_t last = k + 1 < size ? k + 1 : size - 1;
