@@ -105,7 +105,12 @@ static __inline int bignum_fast_divide(
 	} else {
 		bignum_newton_divide(&q, &rest, a, b);
 	}
-	while (bignum_subtract(&rest, &rest, b)) bignum_scale(&q, &q, 1, 1);
+	while (bignum_subtract(&rest, &rest, b)) {
+		if (q.length > 0 && q.limbs[0] < BIGNUM_BASE - 1)
+			q.limbs[0]++; /* Spares a pass over a long quotient. */
+		else
+			bignum_scale(&q, &q, 1, 1);
+	}
 	bignum_move(quotient, q), bignum_move(remainder, rest);
 	return 1;
 }
@@ -117,7 +122,7 @@ static void bignum_settle_root(bignum *root, bignum *remainder, const bignum *n)
 	if (root->length < BIGNUM_TRANSFORM_FROM)
 		bignum_small_residual(&rest, n, *root, *root);
 	else
-		bignum_residual(&rest, *n, 0, &factor, &factor);
+		bignum_residual(&rest, *n, &factor, &factor);
 	bignum_scale(&gap, root, 2, 1);
 	if (bignum_subtract(&rest, &rest, &gap)) bignum_scale(root, root, 1, 1);
 	bignum_move(remainder, rest);

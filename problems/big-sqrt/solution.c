@@ -866,7 +866,7 @@ static bignum bignum_cyclic(const bignum_factor *a, const bignum_factor *b, size
 static void bignum_ring_add(bignum ring, bignum n, size_t at) {
 	uint32_t carry = 0;
 	size_t i;
-	for (i = 0, at %= ring.length; i < n.length || carry; i++) {
+	for (i = 0; i < n.length || carry; i++) {
 		const uint32_t limb = ring.limbs[at] + bignum_limb(&n, i) + carry;
 		carry = limb >= BIGNUM_BASE;
 		ring.limbs[at] = carry ? limb - BIGNUM_BASE : limb;
@@ -874,17 +874,21 @@ static void bignum_ring_add(bignum ring, bignum n, size_t at) {
 	}
 }
 
-/* n * BASE^shift - a * b, known to lie in [0, BASE^(length - 1)). The high limbs cancel, so
- * working modulo BASE^length - 1 loses nothing and halves the transform. */
-static void bignum_residual(
-		bignum *out, bignum n, size_t shift, const bignum_factor *a, const bignum_factor *b) {
+/* Negates modulo BASE^length - 1. */
+static void bignum_complement(bignum ring) {
+	size_t i;
+	for (i = 0; i < ring.length; i++) ring.limbs[i] = BIGNUM_BASE - 1 - ring.limbs[i];
+}
+
+/* n - a * b, known to lie in [0, BASE^(length - 1)). The high limbs cancel, so working modulo
+ * BASE^length - 1 loses nothing and halves the transform. */
+static void bignum_residual(bignum *out, bignum n, const bignum_factor *a, const bignum_factor *b) {
 	bignum ring = bignum_cyclic(a, b, 0);
 	const bignum overflow = bignum_high(&ring, a->length);
-	size_t i;
 	ring.length = a->length;
 	bignum_ring_add(ring, overflow, 0);
-	for (i = 0; i < ring.length; i++) ring.limbs[i] = BIGNUM_BASE - 1 - ring.limbs[i];
-	bignum_ring_add(ring, n, shift);
+	bignum_complement(ring);
+	bignum_ring_add(ring, n, 0);
 	if (ring.limbs[ring.length - 1] != 0) ring.length = 0; /* All nines is zero too. */
 	bignum_move(out, ring);
 }
@@ -909,7 +913,7 @@ static void bignum_high_product(bignum *out, bignum a, const bignum_factor *b, s
  * "x to p limbs" is an integer that is under 3 below x * BASE^p, and never above it. Staying below
  * keeps every residual positive. D, a divisor or a root, is read as a fraction in [1/BASE, 1). */
 
-#define BIGNUM_NEWTON_BASE 700 /* Limbs up to which the iterations start by longhand. */
+#define BIGNUM_NEWTON_BASE 300 /* Limbs up to which the iterations start by longhand. */
 
 /* x = x * BASE^limbs + correction - 1, which takes back any overshoot; frees the correction. */
 static void bignum_extend(bignum *x, size_t limbs, bignum *correction) {
@@ -936,11 +940,12 @@ static void bignum_first_reciprocal(bignum *y, const bignum *d, size_t p) {
  * product loses 1.2, and bignum_extend 1. */
 static void bignum_refine_reciprocal(
 		bignum *y, const bignum_factor *y_factor, size_t known, const bignum_factor *d, size_t p) {
-	uint32_t limb = 1;
-	const bignum one = {&limb, 1};
-	bignum error = BIGNUM_ZERO;
-	bignum_residual(&error, one, p + 3 + known, d, y_factor);
-	bignum_high_product(&error, bignum_high(&error, known + 1), y_factor, known + 2);
+	/* Only the top of 1 - D y counts. The 1 and all that wraps around fall below it. */
+	bignum error = bignum_cyclic(d, y_factor, known - 1);
+	error.length -= 2;
+	bignum_complement(error);
+	if (error.limbs[error.length - 1] != 0) error.length = 0; /* Just below zero. */
+	bignum_high_product(&error, bignum_high(&error, 2), y_factor, known + 2);
 	bignum_extend(y, p - known, &error);
 }
 
@@ -964,7 +969,7 @@ static void bignum_newton_root(bignum_root_state *state, const bignum *n, size_t
 	}
 	bignum_newton_root(state, n, known, 0);
 	const bignum top = bignum_high(n, (n->length + 1) / 2 * 2 - 2 * known);
-	bignum_residual(&error, top, 0, &state->s_factor, &state->s_factor);
+	bignum_residual(&error, top, &state->s_factor, &state->s_factor);
 	for (i = 0; i < error.length; i++) /* Halves it. */
 		error.limbs[i] = error.limbs[i] / 2 + bignum_limb(&error, i + 1) % 2 * (BIGNUM_BASE / 2);
 	const bignum_factor y_factor = bignum_prepare(state->y, length, last ? 0 : 1);
@@ -1083,7 +1088,7 @@ static void bignum_settle_root(bignum *root, bignum *remainder, const bignum *n)
 	if (root->length < BIGNUM_TRANSFORM_FROM)
 		bignum_small_residual(&rest, n, *root, *root);
 	else
-		bignum_residual(&rest, *n, 0, &factor, &factor);
+		bignum_residual(&rest, *n, &factor, &factor);
 	bignum_scale(&gap, root, 2, 1);
 	if (bignum_subtract(&rest, &rest, &gap)) bignum_scale(root, root, 1, 1);
 	bignum_move(remainder, rest);

@@ -844,7 +844,7 @@ static bignum bignum_cyclic(const bignum_factor *a, const bignum_factor *b, size
 static void bignum_ring_add(bignum ring, bignum n, size_t at) {
 	uint32_t carry = 0;
 	size_t i;
-	for (i = 0, at %= ring.length; i < n.length || carry; i++) {
+	for (i = 0; i < n.length || carry; i++) {
 		const uint32_t limb = ring.limbs[at] + bignum_limb(&n, i) + carry;
 		carry = limb >= BIGNUM_BASE;
 		ring.limbs[at] = carry ? limb - BIGNUM_BASE : limb;
@@ -852,17 +852,21 @@ static void bignum_ring_add(bignum ring, bignum n, size_t at) {
 	}
 }
 
-/* n * BASE^shift - a * b, known to lie in [0, BASE^(length - 1)). The high limbs cancel, so
- * working modulo BASE^length - 1 loses nothing and halves the transform. */
-static void bignum_residual(
-		bignum *out, bignum n, size_t shift, const bignum_factor *a, const bignum_factor *b) {
+/* Negates modulo BASE^length - 1. */
+static void bignum_complement(bignum ring) {
+	size_t i;
+	for (i = 0; i < ring.length; i++) ring.limbs[i] = BIGNUM_BASE - 1 - ring.limbs[i];
+}
+
+/* n - a * b, known to lie in [0, BASE^(length - 1)). The high limbs cancel, so working modulo
+ * BASE^length - 1 loses nothing and halves the transform. */
+static void bignum_residual(bignum *out, bignum n, const bignum_factor *a, const bignum_factor *b) {
 	bignum ring = bignum_cyclic(a, b, 0);
 	const bignum overflow = bignum_high(&ring, a->length);
-	size_t i;
 	ring.length = a->length;
 	bignum_ring_add(ring, overflow, 0);
-	for (i = 0; i < ring.length; i++) ring.limbs[i] = BIGNUM_BASE - 1 - ring.limbs[i];
-	bignum_ring_add(ring, n, shift);
+	bignum_complement(ring);
+	bignum_ring_add(ring, n, 0);
 	if (ring.limbs[ring.length - 1] != 0) ring.length = 0; /* All nines is zero too. */
 	bignum_move(out, ring);
 }
@@ -887,7 +891,7 @@ static void bignum_high_product(bignum *out, bignum a, const bignum_factor *b, s
  * "x to p limbs" is an integer that is under 3 below x * BASE^p, and never above it. Staying below
  * keeps every residual positive. D, a divisor or a root, is read as a fraction in [1/BASE, 1). */
 
-#define BIGNUM_NEWTON_BASE 700 /* Limbs up to which the iterations start by longhand. */
+#define BIGNUM_NEWTON_BASE 300 /* Limbs up to which the iterations start by longhand. */
 
 /* x = x * BASE^limbs + correction - 1, which takes back any overshoot; frees the correction. */
 static void bignum_extend(bignum *x, size_t limbs, bignum *correction) {
@@ -914,11 +918,12 @@ static void bignum_first_reciprocal(bignum *y, const bignum *d, size_t p) {
  * product loses 1.2, and bignum_extend 1. */
 static void bignum_refine_reciprocal(
 		bignum *y, const bignum_factor *y_factor, size_t known, const bignum_factor *d, size_t p) {
-	uint32_t limb = 1;
-	const bignum one = {&limb, 1};
-	bignum error = BIGNUM_ZERO;
-	bignum_residual(&error, one, p + 3 + known, d, y_factor);
-	bignum_high_product(&error, bignum_high(&error, known + 1), y_factor, known + 2);
+	/* Only the top of 1 - D y counts. The 1 and all that wraps around fall below it. */
+	bignum error = bignum_cyclic(d, y_factor, known - 1);
+	error.length -= 2;
+	bignum_complement(error);
+	if (error.limbs[error.length - 1] != 0) error.length = 0; /* Just below zero. */
+	bignum_high_product(&error, bignum_high(&error, 2), y_factor, known + 2);
 	bignum_extend(y, p - known, &error);
 }
 
@@ -958,7 +963,7 @@ static void bignum_newton_divide(bignum *quotient, bignum *rest, const bignum *a
 		bignum_high_product(&digit, bignum_high(&window, size - 2), &y_factor, step + 3);
 		bignum_ring_add(result, digit, at);
 		const bignum_factor digit_factor = bignum_prepare(digit, b_factor.length, 0);
-		bignum_residual(rest, window, 0, &digit_factor, &b_factor);
+		bignum_residual(rest, window, &digit_factor, &b_factor);
 		bignum_free(&window);
 	}
 	bignum_move(quotient, result);
@@ -1082,7 +1087,12 @@ static __inline int bignum_fast_divide(
 	} else {
 		bignum_newton_divide(&q, &rest, a, b);
 	}
-	while (bignum_subtract(&rest, &rest, b)) bignum_scale(&q, &q, 1, 1);
+	while (bignum_subtract(&rest, &rest, b)) {
+		if (q.length > 0 && q.limbs[0] < BIGNUM_BASE - 1)
+			q.limbs[0]++; /* Spares a pass over a long quotient. */
+		else
+			bignum_scale(&q, &q, 1, 1);
+	}
 	bignum_move(quotient, q), bignum_move(remainder, rest);
 	return 1;
 }

@@ -737,7 +737,7 @@ static bignum bignum_cyclic(const bignum_factor *a, const bignum_factor *b, size
 static void bignum_ring_add(bignum ring, bignum n, size_t at) {
 	uint32_t carry = 0;
 	size_t i;
-	for (i = 0, at %= ring.length; i < n.length || carry; i++) {
+	for (i = 0; i < n.length || carry; i++) {
 		const uint32_t limb = ring.limbs[at] + bignum_limb(&n, i) + carry;
 		carry = limb >= BIGNUM_BASE;
 		ring.limbs[at] = carry ? limb - BIGNUM_BASE : limb;

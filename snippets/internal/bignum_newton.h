@@ -8,7 +8,7 @@
 #include "bignum_longhand.h"
 #include "bignum_transform.h"
 
-#define BIGNUM_NEWTON_BASE 700 /* Limbs up to which the iterations start by longhand. */
+#define BIGNUM_NEWTON_BASE 300 /* Limbs up to which the iterations start by longhand. */
 
 /* x = x * BASE^limbs + correction - 1, which takes back any overshoot; frees the correction. */
 static void bignum_extend(bignum *x, size_t limbs, bignum *correction) {
@@ -35,11 +35,12 @@ static void bignum_first_reciprocal(bignum *y, const bignum *d, size_t p) {
  * product loses 1.2, and bignum_extend 1. */
 static void bignum_refine_reciprocal(
 		bignum *y, const bignum_factor *y_factor, size_t known, const bignum_factor *d, size_t p) {
-	uint32_t limb = 1;
-	const bignum one = {&limb, 1};
-	bignum error = BIGNUM_ZERO;
-	bignum_residual(&error, one, p + 3 + known, d, y_factor);
-	bignum_high_product(&error, bignum_high(&error, known + 1), y_factor, known + 2);
+	/* Only the top of 1 - D y counts. The 1 and all that wraps around fall below it. */
+	bignum error = bignum_cyclic(d, y_factor, known - 1);
+	error.length -= 2;
+	bignum_complement(error);
+	if (error.limbs[error.length - 1] != 0) error.length = 0; /* Just below zero. */
+	bignum_high_product(&error, bignum_high(&error, 2), y_factor, known + 2);
 	bignum_extend(y, p - known, &error);
 }
 
@@ -79,7 +80,7 @@ static void bignum_newton_divide(bignum *quotient, bignum *rest, const bignum *a
 		bignum_high_product(&digit, bignum_high(&window, size - 2), &y_factor, step + 3);
 		bignum_ring_add(result, digit, at);
 		const bignum_factor digit_factor = bignum_prepare(digit, b_factor.length, 0);
-		bignum_residual(rest, window, 0, &digit_factor, &b_factor);
+		bignum_residual(rest, window, &digit_factor, &b_factor);
 		bignum_free(&window);
 	}
 	bignum_move(quotient, result);
@@ -106,7 +107,7 @@ static void bignum_newton_root(bignum_root_state *state, const bignum *n, size_t
 	}
 	bignum_newton_root(state, n, known, 0);
 	const bignum top = bignum_high(n, (n->length + 1) / 2 * 2 - 2 * known);
-	bignum_residual(&error, top, 0, &state->s_factor, &state->s_factor);
+	bignum_residual(&error, top, &state->s_factor, &state->s_factor);
 	for (i = 0; i < error.length; i++) /* Halves it. */
 		error.limbs[i] = error.limbs[i] / 2 + bignum_limb(&error, i + 1) % 2 * (BIGNUM_BASE / 2);
 	const bignum_factor y_factor = bignum_prepare(state->y, length, last ? 0 : 1);

@@ -91,7 +91,7 @@ static bignum bignum_cyclic(const bignum_factor *a, const bignum_factor *b, size
 static void bignum_ring_add(bignum ring, bignum n, size_t at) {
 	uint32_t carry = 0;
 	size_t i;
-	for (i = 0, at %= ring.length; i < n.length || carry; i++) {
+	for (i = 0; i < n.length || carry; i++) {
 		const uint32_t limb = ring.limbs[at] + bignum_limb(&n, i) + carry;
 		carry = limb >= BIGNUM_BASE;
 		ring.limbs[at] = carry ? limb - BIGNUM_BASE : limb;
@@ -99,17 +99,21 @@ static void bignum_ring_add(bignum ring, bignum n, size_t at) {
 	}
 }
 
-/* n * BASE^shift - a * b, known to lie in [0, BASE^(length - 1)). The high limbs cancel, so
- * working modulo BASE^length - 1 loses nothing and halves the transform. */
-static void bignum_residual(
-		bignum *out, bignum n, size_t shift, const bignum_factor *a, const bignum_factor *b) {
+/* Negates modulo BASE^length - 1. */
+static void bignum_complement(bignum ring) {
+	size_t i;
+	for (i = 0; i < ring.length; i++) ring.limbs[i] = BIGNUM_BASE - 1 - ring.limbs[i];
+}
+
+/* n - a * b, known to lie in [0, BASE^(length - 1)). The high limbs cancel, so working modulo
+ * BASE^length - 1 loses nothing and halves the transform. */
+static void bignum_residual(bignum *out, bignum n, const bignum_factor *a, const bignum_factor *b) {
 	bignum ring = bignum_cyclic(a, b, 0);
 	const bignum overflow = bignum_high(&ring, a->length);
-	size_t i;
 	ring.length = a->length;
 	bignum_ring_add(ring, overflow, 0);
-	for (i = 0; i < ring.length; i++) ring.limbs[i] = BIGNUM_BASE - 1 - ring.limbs[i];
-	bignum_ring_add(ring, n, shift);
+	bignum_complement(ring);
+	bignum_ring_add(ring, n, 0);
 	if (ring.limbs[ring.length - 1] != 0) ring.length = 0; /* All nines is zero too. */
 	bignum_move(out, ring);
 }
