@@ -133,10 +133,11 @@ static void bignum_high_product(bignum *out, bignum a, const bignum_factor *b, s
 	bignum_move(out, product);
 }
 
-/* a is the longer. If much longer, it goes in pieces that share the spectra of b. */
+/* a is the longer. If much longer, it goes in equal pieces that share the spectra of b. */
 static void bignum_transform_multiply(bignum *product, const bignum *a, const bignum *b) {
-	const int whole = a->length < 8 * b->length;
-	const size_t length = ntt_length(whole ? a->length + b->length - 1 : 6 * b->length);
+	const size_t pieces = a->length / b->length / 6 + 1;
+	const int whole = pieces == 1;
+	const size_t length = ntt_length(a->length / pieces + b->length + (whole ? 0 : 2) - 1);
 	const bignum_factor second = bignum_prepare(*b, length, whole ? 0 : 1);
 	bignum_factor piece = bignum_prepare(*a, length, 0);
 	size_t at;
