@@ -23,12 +23,12 @@ static AVX2_FUNCTION bignum_sum bignum_dot8(const int32_t *a, const int32_t *b, 
 	const __m256i bias = _mm256_slli_epi64(avx2_all(1), 63);
 	__m256i low = _mm256_setzero_si256(), rough = low;
 	bignum_sum halves[2];
-	size_t i = 0;
+	size_t i = 0, next = (count - 1) % 8 + 1; /* The short group goes first, far from new limbs. */
 	while (i < count) {
-		const size_t end = count - i < 64 ? count : i + 64;
+		const size_t end = count - next < 56 ? count : next + 56;
 		__m256i even = bias, odd = bias;
-		for (; i < end; i += 8) {
-			const __m256i x = avx2_read(a, i, end), y = avx2_read(b, i, end);
+		for (; i < end; i = next, next += 8) {
+			const __m256i x = avx2_read(a, i, next), y = avx2_read(b, i, next);
 			even = _mm256_add_epi64(even, _mm256_mul_epi32(x, y));
 			odd = _mm256_add_epi64(odd, _mm256_mul_epi32(avx2_odd(x), avx2_odd(y)));
 		}
