@@ -124,6 +124,17 @@ static List find_validators(const char *folder, List settings) {
 	return validators;
 }
 
+/* For shrinking: the first one in a language that we can build, or NULL. */
+static const char *find_input_validator(const char *folder) {
+	const char *holder = path_join(folder, "input_validators");
+	const List names = list_folder(holder);
+	for (size_t i = 0; i < names.count; i++) {
+		const char *path = path_join(holder, names.items[i]);
+		if (is_source_path(path) || sources_in(path).count > 0) return path;
+	}
+	return NULL;
+}
+
 static void read_limits(Rules *rules, const char *folder, List settings) {
 	const Entry *seconds = find_setting(settings, "limits.time_limit");
 	const Entry *memory = find_setting(settings, "limits.memory");
@@ -149,6 +160,7 @@ void load_icpc_package(Problem *problem) {
 	read_limits(&problem->rules, folder, settings);
 	problem->rules.checkers = find_validators(folder, settings);
 	problem->rules.protocol = PROTOCOL_ICPC;
+	problem->validator = find_input_validator(folder);
 	problem->source = accepted.count > 0 ? accepted.items[0] : NULL;
 	for (int secret = 0; data && secret < 2; secret++) {
 		const char *name = secret ? "secret" : "sample", *group = find_entry(data, name);

@@ -18,6 +18,7 @@ void load_library_checker_problem(Problem *problem) {
 	problem->source = source_named(sources_in(path_join(problem->folder, "sol")), "correct");
 	problem->cases = find_cases(inputs, answers ? answers : inputs, "", 0);
 	problem->cases_folder = NULL;
+	problem->validator = source_named(sources_in(problem->folder), "verifier");
 	list_add(&problem->include_folders, path_join(path_absolute(problem->folder), "../../common"));
 	check_cases(problem, false);
 }

@@ -28,6 +28,10 @@ check 'an earlier case is not overwritten' test "$(cat found/stress-7.in)" = min
 program valid.c 'int n; return scanf("%d", &n) != 1 || n < 3;'
 judge stress narrow.c --gen gen.c --oracle oracle.c --validator valid.c
 check "the validator's word holds" test "$(head -n 1 stress/stress-1.in)" = 3
+put k/data/secret/1.in '1\n1\n' && put k/data/secret/1.ans '1\n'
+program k/input_validators/count.c 'int n; return scanf("%d", &n) == 1 && n >= 2 ? 42 : 43;'
+judge stress k narrow.c --gen gen.c --oracle oracle.c
+check "and so does a package's" test "$(head -n 1 k/data/secret/stress-1.in)" = 2
 judge stress oracle.c --gen gen.c --oracle oracle.c --runs 5
 expect 'a right source passes' 0 'No failure in 5 runs'
 
