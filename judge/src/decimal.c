@@ -61,9 +61,10 @@ static int digit_at(const Decimal *number, int64_t place) {
  * lies past the kept digits counts against the output. */
 static double distance(const Decimal *a, const Decimal *b, int64_t *place) {
 	const int64_t top = a->point > b->point ? a->point : b->point;
-	int64_t sum = 0;
-	for (*place = top; *place > top - DECIMAL_DIGITS && llabs(sum) < INT64_C(100000000000000000);
-			--*place)
+	int64_t sum = 0, bottom = a->point - a->length;
+	if (b->point - b->length < bottom) bottom = b->point - b->length;
+	if (bottom < top - DECIMAL_DIGITS) bottom = top - DECIMAL_DIGITS;
+	for (*place = top; *place > bottom && llabs(sum) < INT64_C(100000000000000000); --*place)
 		sum = sum * 10 + digit_at(a, *place) - digit_at(b, *place);
 	return (double)(llabs(sum) + (a->truncated || b->truncated));
 }
