@@ -205,13 +205,8 @@ Program shell_command(const char *command) {
 	if (program.command.count == 0) fail("--cmd is empty");
 	const char *path = find_program(program.command.items[0]);
 	if (path && !strpbrk(command, "|&;<>()$`\\\"'*?[#~={!\n")) {
-		char mark[4] = {0};
-		Reader reader;
-		reader_open(&reader, path, false);
-		if (reader_refill(&reader)) memcpy(mark, reader.bytes, reader.end < 4 ? reader.end : 4);
-		reader_close(&reader);
 		program.command.items[0] = (void *)path;
-		if (memcmp(mark, "\177ELF", 4) == 0) return program;
+		if (starts_with(read_start(path, false), "\177ELF")) return program;
 	}
 	program.command = split_words("/bin/sh -c");
 	list_add(&program.command, command);

@@ -76,15 +76,6 @@ static Result run_testlib(
 			status == 42 || status == 43 ? " (does it need --checker-protocol icpc?)" : "");
 }
 
-/* Its message is in a file of any size, of which only the start is wanted. */
-static char *start_of_file(const char *path) {
-	Reader reader;
-	reader_open(&reader, path, true);
-	reader_refill(&reader);
-	reader_close(&reader);
-	return copy_bytes((const char *)reader.bytes, reader.end);
-}
-
 static Result run_icpc(
 		Worker *worker, const Program *checker, const Case *test, const char *output) {
 	const char *feedback = scratch_path(worker, "feedback"),
@@ -97,7 +88,7 @@ static Result run_icpc(
 	run_helper(worker, checker, arguments, (Launch){.input = output, .limits = checker_limits},
 			&outcome);
 	const Verdict verdict = outcome.exit_status == 42 ? AC : outcome.exit_status == 43 ? WA : JE;
-	return verdict_from(&outcome, verdict, is_file(file) ? start_of_file(file) : outcome.errors,
+	return verdict_from(&outcome, verdict, is_file(file) ? read_start(file, true) : outcome.errors,
 			" to exit with 42 or 43");
 }
 

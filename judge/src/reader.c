@@ -136,6 +136,15 @@ char *read_text(const char *path, size_t limit) {
 	fail_at(path, line, "a NUL byte: this is not a text file");
 }
 
+/* The first few KiB of a file of any size. */
+char *read_start(const char *path, bool clean) {
+	Reader reader;
+	reader_open(&reader, path, clean);
+	reader_refill(&reader);
+	reader_close(&reader);
+	return copy_bytes((const char *)reader.bytes, reader.end);
+}
+
 /* The path itself if the file is clean; else a clean copy at the spare path. */
 const char *cleaned_file(const char *path, const char *spare_path) {
 	Reader reader;

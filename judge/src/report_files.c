@@ -10,11 +10,7 @@ void check_report_path(const char *path) {
 		fail("'%s' cannot take a report: name a file, or - for standard output", path);
 	if (access(path_folder(path), W_OK) != 0) fail_system("write", path);
 	if (!is_file(path) || file_size(path) == 0) return;
-	Reader reader;
-	reader_open(&reader, path, true);
-	reader_refill(&reader);
-	reader_close(&reader);
-	const char *start = trimmed(copy_bytes((const char *)reader.bytes, reader.end));
+	const char *start = trimmed(read_start(path, true));
 	const bool is_json = start[0] == '{' && (strstr(start, "\"problems\"") || same(start, "{}"));
 	if (!is_json && !(start[0] == '<' && strstr(start, "<testsuite")))
 		fail_at(path, 0, "this file is not a report, so it is not overwritten");

@@ -22,7 +22,7 @@ typedef struct {
 } Child;
 
 static int judge_channel, wake_pipe[2], error_pipe[2], start_pipe[2];
-static const char *scratch_folder, *run_folder;
+static const char *run_folder;
 static pid_t running;
 static volatile sig_atomic_t told_to_stop;
 
@@ -248,10 +248,10 @@ static void prepare(void *unused) {
 void supervise(int channel, const char *scratch) {
 	static Outcome ignored;
 	struct pollfd closed = {channel, POLLIN, 0};
-	judge_channel = channel, scratch_folder = scratch, run_folder = path_join(scratch, "run");
+	judge_channel = channel, run_folder = path_join(scratch, "run");
 	const char *fault = attempt(prepare, NULL);
 	if (fault && !told_to_stop && poll(&closed, 1, 0) == 0) note("%s", fault);
 	end_everything(&ignored);
-	empty_folder(scratch_folder);
-	_exit(rmdir(scratch_folder) != 0);
+	empty_folder(scratch);
+	_exit(rmdir(scratch) != 0);
 }

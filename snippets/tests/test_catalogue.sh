@@ -14,9 +14,8 @@ is_complete() {
 }
 
 is_listed() {
-	row=$(grep -F "| [\`${1##*/}\`]" "$root/snippets/README.md") || return 1
 	for function in $(field "$1" Provides); do grep -q "^static .*[ *]$function(" "$1" || return 1; done
-	[ -n "$row" ]
+	grep -qF "| [\`${1##*/}\`]" "$root/snippets/README.md"
 }
 
 # A problem verifies a header if its solution holds one of the header's functions.
