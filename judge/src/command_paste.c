@@ -56,15 +56,18 @@ static void print_catalogue(List snippets) {
 			own_command());
 }
 
-/* A header's name stands for all its functions and macros. */
+/* A header's name stands for all its functions and macros. A type's initial value always comes
+ * with its header, as no function on that type can be called without it. */
 static bool add_roots(List *roots, const Snippet *snippet, const char *name) {
 	const bool whole = same(name, snippet->stem) || same(name, snippet->file);
 	const List lines = split_lines(snippet->text);
+	for (size_t i = 0; i < lines.count; i++) {
+		if (!starts_with(lines.items[i], "#define ")) continue;
+		const char *macro = split(lines.items[i], " (").items[1];
+		if (whole || ends_with(macro, "_ZERO")) list_add(roots, macro);
+	}
 	if (!whole && !list_has(snippet->provides, name)) return false;
 	list_extend(roots, whole ? snippet->provides : split(name, ""));
-	for (size_t i = 0; whole && i < lines.count; i++)
-		if (starts_with(lines.items[i], "#define "))
-			list_add(roots, split(lines.items[i], " (").items[1]);
 	return true;
 }
 

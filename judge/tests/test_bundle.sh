@@ -77,6 +77,8 @@ judge snippet bignum_isqrt
 expect 'the compact tier does not carry the fast one' 0 bignum_divide isqrt_u64 '!ntt_'
 judge snippet bignum_kth_root bignum_fast
 expect 'naming the fast tier switches it on' 0 '#define bignum_multiply bignum_fast_multiply' ntt_forward
+judge snippet bignum_signed_add
+expect 'a function comes with the initial values of its types' 0 'define BIGNUM_ZERO' 'define BIGNUM_SIGNED_ZERO'
 judge snippet isqrt64
 expect 'an unknown name suggests the nearest' 2 "'isqrt_u64'"
 judge snippet
