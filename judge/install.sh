@@ -25,7 +25,7 @@ install() {
 	done
 	mkdir -p .build
 	# shellcheck disable=SC2086 # CC may hold flags.
-	${CC:-cc} -std=c11 -O2 -pthread -o ".build/install-$$" judge/src/*.c -lm
+	${CC:-cc} -std=c11 -O2 -pthread -o ".build/install-$$" judge/src/*/*.c -lm
 	uninstall
 	mkdir -p "$share" "${program%/*}" "${completion%/*}"
 	files=$(find snippets problems -type f ! -path 'snippets/tests/*' ! -path 'snippets/bench/*' ! -name '*.sh' ! -name '.*')

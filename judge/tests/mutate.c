@@ -1,10 +1,10 @@
 /* Feeds each parser seeded mutations of a valid text. It must accept, or fail naming the file;
  * and some properties must hold of whatever it accepts. usage: mutate ROUNDS */
-#include "../src/base.h"
+#include "../src/base/base.h"
 
-#include "../src/bundle.h"
-#include "../src/compare.h"
-#include "../src/outline.h"
+#include "../src/bundle/bundle.h"
+#include "../src/compare/compare.h"
+#include "../src/shrink/outline.h"
 
 #include <unistd.h>
 

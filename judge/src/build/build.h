@@ -2,8 +2,8 @@
 #ifndef BUILD_H
 #define BUILD_H
 
-#include "problem.h"
-#include "process.h"
+#include "../problem/problem.h"
+#include "../process/process.h"
 
 typedef struct {
 	List command;

@@ -1,7 +1,7 @@
 /* The command line. */
-#include "commands.h"
+#include "cli.h"
 
-#include "bundle.h"
+#include "../bundle/bundle.h"
 
 /* Takes `--name value`, `--name=value` and `-j4`. After `--`, all are plain words. */
 Arguments parse_arguments(char **texts, const char *valued_flags, const char *switches) {

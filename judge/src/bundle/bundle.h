@@ -2,7 +2,7 @@
 #ifndef BUNDLE_H
 #define BUNDLE_H
 
-#include "base.h"
+#include "../base/base.h"
 
 #define SOURCE_SIZE_LIMIT (16 * MIB)
 #define BUNDLE_TOKEN_LIMIT 4000000

@@ -2,7 +2,7 @@
 #ifndef COMPARE_H
 #define COMPARE_H
 
-#include "problem.h"
+#include "../problem/problem.h"
 
 #define DECIMAL_DIGITS 400
 

@@ -2,8 +2,8 @@
 #ifndef JOB_H
 #define JOB_H
 
-#include "build.h"
-#include "compare.h"
+#include "../build/build.h"
+#include "../compare/compare.h"
 
 #define ORACLE_DECLINES 3 /* Its exit status for a valid input that is too large for it. */
 

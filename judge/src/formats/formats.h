@@ -2,7 +2,7 @@
 #ifndef FORMATS_H
 #define FORMATS_H
 
-#include "base.h"
+#include "../base/base.h"
 
 #define SETTINGS_SIZE_LIMIT MIB
 #define JSON_SIZE_LIMIT (64 * MIB)

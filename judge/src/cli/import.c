@@ -1,5 +1,5 @@
 /* judge import: problem folders from Competitive Companion payloads and CPH files. */
-#include "commands.h"
+#include "cli.h"
 
 #define NAME_LENGTH_LIMIT 60
 #define TEST_COUNT_LIMIT 10000

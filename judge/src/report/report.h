@@ -2,7 +2,7 @@
 #ifndef REPORT_H
 #define REPORT_H
 
-#include "job.h"
+#include "../job/job.h"
 
 #define REPORT_VERSION 1
 

@@ -1,5 +1,5 @@
 /* judge test: builds every job, then runs every case, and prints the problems in order. */
-#include "commands.h"
+#include "cli.h"
 
 #include <pthread.h>
 

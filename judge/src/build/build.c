@@ -1,7 +1,7 @@
 /* Decides how each kind of source is built, and holds a solution to its judge's profile. */
 #include "build.h"
 
-#include "bundle.h"
+#include "../bundle/bundle.h"
 
 #include <pthread.h>
 

@@ -1,5 +1,5 @@
 /* Makes a failing input smaller: fewer units, then smaller numbers, until neither helps. */
-#include "commands.h"
+#include "../cli/cli.h"
 
 #include "outline.h"
 

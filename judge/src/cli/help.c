@@ -1,5 +1,5 @@
 /* The help texts. Each starts with its usage line. */
-#include "commands.h"
+#include "cli.h"
 
 #define RULE_HELP \
 	"  --cmd 'COMMAND'          run this in place of a source, from this folder\n" \

@@ -1,8 +1,8 @@
 /* The commands, and what only they share. Each returns the exit status. */
-#ifndef COMMANDS_H
-#define COMMANDS_H
+#ifndef CLI_H
+#define CLI_H
 
-#include "report.h"
+#include "../report/report.h"
 
 #define TANGENT_VERSION "1.0.0"
 #define PAYLOAD_SIZE_LIMIT (16 * MIB)

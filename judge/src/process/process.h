@@ -2,7 +2,7 @@
 #ifndef PROCESS_H
 #define PROCESS_H
 
-#include "base.h"
+#include "../base/base.h"
 
 #include <sys/resource.h>
 #include <sys/types.h>

@@ -1,5 +1,5 @@
 /* judge list, show, practice and new. */
-#include "commands.h"
+#include "cli.h"
 
 static int by_difficulty(const void *a, const void *b) {
 	const Problem *first = *(void *const *)a, *second = *(void *const *)b;

@@ -1,5 +1,5 @@
 /* Which problems, source and cases `judge test` is to run. */
-#include "commands.h"
+#include "cli.h"
 
 #include <fnmatch.h>
 

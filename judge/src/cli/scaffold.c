@@ -1,5 +1,5 @@
 /* Creates a set of files, or, if any of their names is taken, none of them. */
-#include "commands.h"
+#include "cli.h"
 
 const char starter_source[] = "#include <stdio.h>\n"
 							  "\n"

@@ -2,7 +2,7 @@
 #ifndef PROBLEM_H
 #define PROBLEM_H
 
-#include "formats.h"
+#include "../formats/formats.h"
 
 #define CONF_VERSION 1
 #define FOLDER_DEPTH_LIMIT 32

@@ -1,5 +1,5 @@
 /* Which problems the user has tried and solved: one conf file under the XDG state folder. */
-#include "commands.h"
+#include "cli.h"
 
 #include <fcntl.h>
 #include <unistd.h>

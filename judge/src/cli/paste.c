@@ -1,7 +1,7 @@
 /* judge bundle and judge snippet: code to paste. */
-#include "commands.h"
+#include "cli.h"
 
-#include "bundle.h"
+#include "../bundle/bundle.h"
 
 int command_bundle(const Arguments *arguments) {
 	expect_words(arguments, 1, 1, "bundle");

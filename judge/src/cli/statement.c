@@ -1,5 +1,5 @@
 /* A problem's README as plain text, with its limits and its sample. */
-#include "commands.h"
+#include "cli.h"
 
 #define TEXT_WIDTH 78
 

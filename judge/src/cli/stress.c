@@ -1,5 +1,5 @@
 /* judge stress: generated inputs until the source and the oracle disagree, then a small one. */
-#include "commands.h"
+#include "cli.h"
 
 #include <inttypes.h>
 #include <unistd.h>

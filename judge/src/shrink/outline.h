@@ -2,7 +2,7 @@
 #ifndef OUTLINE_H
 #define OUTLINE_H
 
-#include "base.h"
+#include "../base/base.h"
 
 typedef struct {
 	const char *gap; /* The white space before it. */

@@ -1,6 +1,6 @@
 /* Just enough HTTP to take POSTs from a browser extension, on loopback only. Senders are read side
  * by side, so one that stalls holds up no other. */
-#include "commands.h"
+#include "cli.h"
 
 #include <arpa/inet.h>
 #include <errno.h>

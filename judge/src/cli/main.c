@@ -1,5 +1,5 @@
 /* Picks the command. */
-#include "commands.h"
+#include "cli.h"
 
 #include <fcntl.h>
 #include <signal.h>

@@ -1,7 +1,7 @@
 /* Finds problems, and tells their layouts apart. */
 #include "problem.h"
 
-#include "bundle.h"
+#include "../bundle/bundle.h"
 
 static const char *const case_folders[] = {"cases", "test", "tests"};
 
