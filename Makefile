@@ -2,7 +2,7 @@
 PREFIX ?= /usr/local
 
 all:
-	@judge/judge test
+	@judge/judge test --all
 
 test:
 	@sh judge/tests/run.sh

@@ -23,20 +23,23 @@ install() {
 		echo "$file exists and is not Tangent's; choose another PREFIX" >&2
 		exit 2
 	done
-	mkdir -p .build
+	# Not in the checkout, which may be another user's.
+	built=$(mktemp)
+	trap 'rm -f "$built"' EXIT
 	# shellcheck disable=SC2086 # CC may hold flags.
-	${CC:-cc} -std=c11 -O2 -pthread -o ".build/install-$$" judge/src/*/*.c -lm
+	${CC:-cc} -std=c11 -O2 -pthread -o "$built" judge/src/*/*.c -lm
 	uninstall
 	mkdir -p "$share" "${program%/*}" "${completion%/*}"
 	files=$(find snippets problems -type f ! -path 'snippets/tests/*' ! -path 'snippets/bench/*' ! -name '*.sh' ! -name '.*')
-	printf '%s\n' "$files" judge/README.md | sed 's|^|share/tangent/|' >"$manifest"
+	printf '%s\n' "$files" judge/README.md judge/docs/*.md | sed 's|^|share/tangent/|' >"$manifest"
 	printf '%s\n' bin/judge share/bash-completion/completions/judge >>"$manifest"
-	printf '%s\n' "$files" judge/README.md | while IFS= read -r file; do
+	printf '%s\n' "$files" judge/README.md judge/docs/*.md | while IFS= read -r file; do
 		[ -d "$share/${file%/*}" ] || mkdir -p "$share/${file%/*}"
 		cat "$file" >"$share/$file"
 	done
 	cat judge/completion.bash >"$completion"
-	mv ".build/install-$$" "$program"
+	cat "$built" >"$program"
+	chmod 755 "$program"
 	echo "Installed $program"
 }
 

@@ -1,6 +1,15 @@
 /* Growing lists, lists of strings, and a table keyed by strings. */
 #include "base.h"
 
+#define LINE_WIDTH 200 /* Of a line that is quoted in a message. */
+#define WORD_LIMIT 64  /* Of the letters that a suggestion looks at. */
+
+List list_of(const void *item) {
+	List list = {0};
+	if (item) list_add(&list, item);
+	return list;
+}
+
 void list_add(List *list, const void *item) {
 	if (!list->items || list->count + 1 >= list->capacity) {
 		list->capacity = 2 * list->count + 4;
@@ -63,31 +72,68 @@ char *join(List texts, const char *separator) {
 	return buffer_text(&joined);
 }
 
-/* Levenshtein's, on the first 63 characters. */
-static size_t edit_distance(const char *a, const char *b) {
-	size_t row[64];
-	const size_t width = strnlen(b, COUNT(row) - 1);
-	for (size_t j = 0; j <= width; j++) row[j] = j;
-	for (size_t i = 0; a[i] && i < COUNT(row) - 1; i++) {
-		size_t diagonal = row[0]++;
-		for (size_t j = 1; j <= width; j++) {
-			const size_t change = diagonal + (to_lower(a[i]) != to_lower(b[j - 1]));
-			const size_t gap = 1 + (row[j] < row[j - 1] ? row[j] : row[j - 1]);
-			diagonal = row[j];
-			row[j] = change < gap ? change : gap;
-		}
-	}
-	return row[width];
+/* Names on one line, of which only the first few are spelled out. */
+char *join_some(List names, size_t most) {
+	const size_t shown = names.count < most ? names.count : most;
+	const char *start = for_line(join((List){names.items, shown, 0}, ", "));
+	return shown < names.count ? format("%s and %zu more", start, names.count - shown)
+							   : copy_text(start);
 }
 
-/* The end of an "unknown ..." message, naming the nearest candidate. */
+static char *some_lines(List lines, size_t first, size_t end) {
+	List kept = {0};
+	for (size_t i = first; i < end; i++) {
+		const char *line = lines.items[i];
+		list_add(&kept, format("%.*s%s", LINE_WIDTH, line, strlen(line) > LINE_WIDTH ? "..." : ""));
+	}
+	return join(kept, "\n");
+}
+
+char *first_lines(const char *text, size_t count) {
+	const List lines = split(text, "\n");
+	if (lines.count <= count) return some_lines(lines, 0, lines.count);
+	return format("%s\n...", some_lines(lines, 0, count));
+}
+
+char *last_lines(const char *text, size_t count) {
+	const List lines = split(text, "\n");
+	if (lines.count <= count) return some_lines(lines, 0, lines.count);
+	return format("...\n%s", some_lines(lines, lines.count - count, lines.count));
+}
+
+static size_t smaller(size_t a, size_t b) {
+	return a < b ? a : b;
+}
+
+/* Letters added, dropped, changed, or swapped with a neighbour. */
+static size_t edit_distance(const char *a, const char *b) {
+	size_t cost[WORD_LIMIT + 1][WORD_LIMIT + 1];
+	const size_t rows = strnlen(a, WORD_LIMIT), columns = strnlen(b, WORD_LIMIT);
+	for (size_t i = 0; i <= rows; i++)
+		for (size_t j = 0; j <= columns; j++) {
+			cost[i][j] = i + j;
+			if (i == 0 || j == 0) continue;
+
+			const size_t change = cost[i - 1][j - 1] + (to_lower(a[i - 1]) != to_lower(b[j - 1]));
+			cost[i][j] = smaller(change, 1 + smaller(cost[i - 1][j], cost[i][j - 1]));
+			if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+				cost[i][j] = smaller(cost[i][j], 1 + cost[i - 2][j - 2]);
+		}
+	return cost[rows][columns];
+}
+
+/* The end of an "unknown ..." message. A candidate is close if it holds the word, or differs in at
+ * most a quarter of its letters. */
 const char *suggestion(const char *word, List candidates) {
+	const size_t letters = strlen(word + strspn(word, "-"));
 	const char *best = NULL;
 	size_t least = SIZE_MAX;
 	for (size_t i = 0; i < candidates.count; i++) {
 		const char *candidate = candidates.items[i];
-		const size_t distance = edit_distance(word, candidate) * (strstr(candidate, word) ? 1 : 4);
-		if (distance < least) least = distance, best = candidate;
+		const size_t distance = edit_distance(word, candidate);
+		const bool holds = letters >= 3 && strstr(candidate, word);
+		const bool is_close = holds || distance <= smaller((letters + 1) / 4, 3);
+		if (is_close && distance < least) best = candidate, least = distance;
 	}
 	return best ? format("; did you mean '%s'?", best) : "";
 }

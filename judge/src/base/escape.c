@@ -10,10 +10,12 @@ void add_utf8(Buffer *buffer, uint32_t code) {
 }
 
 /* The length of the character here if it is valid UTF-8 and shows as itself; else 0. */
-static size_t visible_length(const char *text, size_t available) {
+size_t visible_character(const char *text, size_t available, uint32_t *result) {
 	static const uint32_t least[] = {0, 0, 0xA0, 0x800, 0x10000};
 	const unsigned char lead = (unsigned char)*text;
+	*result = lead;
 	if (lead < 0x80) return lead >= ' ' && lead != 0x7F;
+
 	const size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
 	if (lead < 0xC0 || lead > 0xF4 || length > available) return 0;
 	uint32_t code = lead & (0x7Fu >> length);
@@ -21,6 +23,8 @@ static size_t visible_length(const char *text, size_t available) {
 		if ((text[i] & 0xC0) != 0x80) return 0;
 		code = code << 6 | (text[i] & 63);
 	}
+	*result = code;
+
 	const bool invalid = code < least[length] || code > 0x10FFFF || (code >> 11) == 0x1B;
 	const bool hidden = code == 0xFEFF || (code | 1) == 0xFFFF || code == 0x200B ||
 			(code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
@@ -30,13 +34,14 @@ static size_t visible_length(const char *text, size_t available) {
 typedef struct {
 	const char *specials, *replacements[8];
 	const char *byte_pattern;
-} Rules;
+} Escapes;
 
-static char *escape(const char *bytes, size_t length, const Rules *rules) {
+static char *escape(const char *bytes, size_t length, const Escapes *rules) {
 	Buffer out = {0};
+	uint32_t code;
 	for (size_t i = 0; i < length;) {
 		const char *special = bytes[i] ? strchr(rules->specials, bytes[i]) : NULL;
-		const size_t visible = special ? 0 : visible_length(bytes + i, length - i);
+		const size_t visible = special ? 0 : visible_character(bytes + i, length - i, &code);
 		if (special)
 			buffer_add_text(&out, rules->replacements[special - rules->specials]);
 		else if (visible)
@@ -50,33 +55,65 @@ static char *escape(const char *bytes, size_t length, const Rules *rules) {
 
 /* Keeps line breaks and tabs. */
 char *for_terminal(const char *text) {
-	static const Rules rules = {"\n\t", {"\n", "\t"}, "\\x%02X"};
+	static const Escapes rules = {"\n\t", {"\n", "\t"}, "\\x%02X"};
+	return escape(text, strlen(text), &rules);
+}
+
+/* For a name, which must not start a line of its own. */
+char *for_line(const char *text) {
+	static const Escapes rules = {"", {NULL}, "\\x%02X"};
 	return escape(text, strlen(text), &rules);
 }
 
 char *quoted_bytes(const char *bytes, size_t length, bool show_spaces) {
-	const Rules rules = {"\n\t\r\"\\ ",
+	const Escapes rules = {"\n\t\r\"\\ ",
 			{"\\n", "\\t", "\\r", "\\\"", "\\\\", show_spaces ? "·" : " "}, "\\x%02X"};
 	return format("\"%s\"", escape(bytes, length, &rules));
 }
 
 /* With its quotes. A byte that is no character becomes the text \xNN. */
 char *for_json(const char *text) {
-	static const Rules rules = {"\n\t\r\"\\", {"\\n", "\\t", "\\r", "\\\"", "\\\\"}, "\\\\x%02X"};
+	static const Escapes rules = {"\n\t\r\"\\", {"\\n", "\\t", "\\r", "\\\"", "\\\\"}, "\\\\x%02X"};
 	return format("\"%s\"", escape(text, strlen(text), &rules));
 }
 
 char *for_xml(const char *text) {
-	static const Rules rules = {
+	static const Escapes rules = {
 			"\n\t&<>\"", {"&#10;", "&#9;", "&amp;", "&lt;", "&gt;", "&quot;"}, "\\x%02X"};
 	return escape(text, strlen(text), &rules);
 }
 
+/* One word, on one line, that any POSIX shell reads back as these bytes. A byte that does not show
+ * is spelled out for printf, whose output loses only a last line break. */
 char *for_shell(const char *text) {
 	static const char plain[] =
 			"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,/:@%";
-	if (*text && !text[strspn(text, plain)]) return format("%s", text);
-	Buffer out = {0};
-	for (; *text; text++) buffer_add(&out, *text == '\'' ? "'\\''" : text, *text == '\'' ? 4 : 1);
-	return format("'%s'", buffer_text(&out));
+	static const Escapes for_printf = {"'\\%-", {"\\047", "\\\\", "%%", "\\055"}, "\\%03o"};
+	if (*text && !text[strspn(text, plain)]) return copy_text(text);
+	if (same(for_line(text), text)) return format("'%s'", replaced(text, "'", "'\\''"));
+	return format("\"$(printf '%s')\"", escape(text, strlen(text), &for_printf));
+}
+
+/* Words parted by spaces, with quotes and backslashes as in a shell. Nothing is expanded. */
+List shell_words(const char *text, const char *where) {
+	List words = {0};
+	while (*(text += strspn(text, " \t\n"))) {
+		Buffer word = {0};
+		char quote = '\0';
+		for (; *text && (quote || !strchr(" \t\n", *text)); text++) {
+			const bool escapes = *text == '\\' && text[1] &&
+					(!quote || (quote == '"' && strchr("\"\\", text[1])));
+			if (escapes)
+				buffer_add_char(&word, *++text);
+			else if (*text == quote)
+				quote = '\0';
+			else if (!quote && strchr("'\"", *text))
+				quote = *text;
+			else
+				buffer_add_char(&word, *text);
+		}
+		if (quote) fail("%s: a quote is not closed", where);
+		list_add(&words, buffer_text(&word));
+	}
+	return words;
 }

@@ -4,28 +4,43 @@
 #include <errno.h>
 #include <setjmp.h>
 
-static _Thread_local jmp_buf *trap;
+typedef struct {
+	jmp_buf landing;
+	Scope scope;
+} Trap;
+
+static _Thread_local Trap *trap;
 static _Thread_local const char *trapped;
 
+/* Later lines are indented, so that no text in a message can pass for a line of a report. */
 void note(const char *pattern, ...) {
+	Arena *memory = arena_open("a note");
 	va_list arguments;
 	va_start(arguments, pattern);
-	fprintf(stderr, "judge: %s\n", for_terminal(format_list(pattern, arguments)));
+	const List lines = split_lines(for_terminal(format_list(pattern, arguments)));
 	va_end(arguments);
+
+	fprintf(stderr, "judge: %s\n", join(lines, "\n  "));
+	arena_close(memory);
 }
 
 void fail(const char *pattern, ...) {
 	va_list arguments;
 	va_start(arguments, pattern);
-	trapped = format_list(pattern, arguments);
+	const char *message = format_list(pattern, arguments);
 	va_end(arguments);
-	if (trap) longjmp(*trap, 1);
-	note("%s", trapped);
-	exit(EXIT_FAULT);
+
+	if (!trap) {
+		note("%s", message);
+		exit(EXIT_FAULT);
+	}
+	trapped = copy_to(trap->scope.current, message);
+	longjmp(trap->landing, 1);
 }
 
 void fail_system(const char *action, const char *subject) {
-	fail("cannot %s %s: %s", action, subject, strerror(errno));
+	const char *cause = strerror(errno);
+	fail("cannot %s %s: %s", action, for_line(subject), cause);
 }
 
 void fail_at(const char *path, int line, const char *pattern, ...) {
@@ -33,18 +48,21 @@ void fail_at(const char *path, int line, const char *pattern, ...) {
 	va_start(arguments, pattern);
 	const char *cause = format_list(pattern, arguments);
 	va_end(arguments);
-	if (line > 0) fail("%s:%d: %s", path, line, cause);
-	fail("%s%s%s", path ? path : "", path ? ": " : "", cause);
+
+	if (!path) fail("%s", cause);
+	if (line > 0) fail("%s:%d: %s", for_line(path), line, cause);
+	fail("%s: %s", for_line(path), cause);
 }
 
 const char *attempt(void (*work)(void *context), void *context) {
-	jmp_buf *const outer = trap;
-	jmp_buf here;
+	Trap *const outer = trap;
+	Trap here = {.scope = scope_now()};
 	trap = &here;
-	if (setjmp(here) == 0) {
+	if (setjmp(here.landing) == 0) {
 		work(context);
 		trapped = NULL;
 	}
+	scope_restore(here.scope);
 	trap = outer;
 	return trapped;
 }

@@ -1,10 +1,8 @@
-/* Paths, folders, and the ways to write a file. */
+/* Paths and folders. */
 #include "base.h"
 
 #include <dirent.h>
 #include <errno.h>
-#include <fcntl.h>
-#include <stdatomic.h>
 #include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -28,6 +26,12 @@ const char *path_name(const char *path) {
 const char *path_extension(const char *path) {
 	const char *dot = strrchr(path_name(path), '.');
 	return dot ? lower_case(trimmed(dot)) : "";
+}
+
+/* The name without its extension. */
+char *path_stem(const char *path) {
+	const char *name = path_name(path), *dot = strrchr(name, '.');
+	return trimmed(copy_bytes(name, dot ? (size_t)(dot - name) : strlen(name)));
 }
 
 char *path_absolute(const char *path) {
@@ -60,15 +64,42 @@ uint64_t file_size(const char *path) {
 	return (uint64_t)status.st_size;
 }
 
-static List all_names(const char *folder) {
+/* The time of change cannot be set back, so an edit that keeps the size and date still shows. */
+static struct timespec change_time(const struct stat *status) {
+#ifdef __APPLE__
+	return status->st_ctimespec;
+#else
+	return status->st_ctim;
+#endif
+}
+
+/* A word that changes whenever the file does. */
+char *file_stamp(const char *path) {
+	struct stat status;
+	if (stat(path, &status) != 0) return copy_text("missing");
+	const struct timespec changed = change_time(&status);
+	return format("%llu:%lld:%lld.%ld", (unsigned long long)status.st_ino,
+			(long long)status.st_size, (long long)changed.tv_sec, changed.tv_nsec);
+}
+
+/* Whether the file may have changed after the marker did. */
+bool changed_since(const char *path, const char *marker) {
+	struct stat status, marked;
+	if (stat(path, &status) != 0 || stat(marker, &marked) != 0) return true;
+	const struct timespec changed = change_time(&status), start = change_time(&marked);
+	if (changed.tv_sec != start.tv_sec) return changed.tv_sec > start.tv_sec;
+	return changed.tv_nsec >= start.tv_nsec;
+}
+
+List all_names(const char *folder) {
 	List names = {0};
 	DIR *stream = opendir(folder);
 	if (!stream) fail_system("list", folder);
 	for (const struct dirent *entry; (errno = 0, entry = readdir(stream));)
 		if (!is_one_of(entry->d_name, ". .."))
 			list_add(&names, copy_bytes(entry->d_name, strlen(entry->d_name)));
-	const bool broken = errno != 0;
-	if (closedir(stream) != 0 || broken) fail_system("list", folder);
+	const int cause = errno;
+	if (closedir(stream) != 0 || (errno = cause)) fail_system("list", folder);
 	return names;
 }
 
@@ -91,92 +122,58 @@ List list_folder(const char *folder) {
 	return names;
 }
 
+static void add_files(List *files, const char *folder, const char *inner, int depth) {
+	const List names = list_folder(path_join(folder, inner));
+	if (depth > FOLDER_DEPTH_LIMIT)
+		fail_at(folder, 0, "folders are nested deeper than the limit of %d", FOLDER_DEPTH_LIMIT);
+	for (size_t i = 0; i < names.count; i++) {
+		const char *name = path_join(inner, names.items[i]);
+		if (is_folder(path_join(folder, name))) add_files(files, folder, name, depth + 1);
+		if (is_file(path_join(folder, name))) list_add(files, name);
+	}
+}
+
+/* At any depth, as paths from the folder. */
+List files_under(const char *folder) {
+	List files = {0};
+	add_files(&files, folder, ".", 0);
+	return files;
+}
+
 /* The path of this name in any letter case, or NULL. */
 const char *find_entry(const char *folder, const char *name) {
-	if (path_exists(path_join(folder, name))) return path_join(folder, name);
-	const List names = is_folder(folder) ? all_names(folder) : (List){0};
-	for (size_t i = 0; i < names.count; i++)
-		if (strcasecmp(names.items[i], name) == 0) return path_join(folder, names.items[i]);
-	return NULL;
+	Arena *memory = arena_open("a folder's listing");
+	const char *found = path_exists(path_join(folder, name)) ? name : NULL;
+	const List names = !found && is_folder(folder) ? all_names(folder) : (List){0};
+	for (size_t i = 0; i < names.count && !found; i++)
+		if (strcasecmp(names.items[i], name) == 0) found = names.items[i];
+	return arena_close_keeping(memory, found ? path_join(folder, found) : NULL);
 }
 
 void make_folders(const char *path) {
 	if (is_folder(path)) return;
 	if (!same(path_folder(path), path)) make_folders(path_folder(path));
-	if (mkdir(path, 0777) != 0 && !is_folder(path)) fail_system("create the folder", path);
+	if (mkdir(path, 0777) == 0) return;
+
+	const int cause = errno;
+	if (cause == EEXIST && is_folder(path)) return;
+	errno = cause;
+	fail_system("create the folder", path);
 }
 
-/* For scratch folders only. Links are removed, never followed. */
+void remove_file(const char *path) {
+	if (unlink(path) != 0 && errno != ENOENT) fail_system("remove", path);
+}
+
+/* For the judge's own folders only. Links are removed, never followed. */
+void remove_tree(const char *path) {
+	struct stat status;
+	if (lstat(path, &status) == 0 && S_ISDIR(status.st_mode) && chmod(path, 0700) == 0)
+		empty_folder(path);
+	if (remove(path) != 0 && errno != ENOENT) fail_system("remove", path);
+}
+
 void empty_folder(const char *path) {
 	const List names = all_names(path);
-	for (size_t i = 0; i < names.count; i++) {
-		const char *entry = path_join(path, names.items[i]);
-		struct stat status;
-		if (lstat(entry, &status) == 0 && S_ISDIR(status.st_mode) && chmod(entry, 0700) == 0)
-			empty_folder(entry);
-		if (remove(entry) != 0 && errno != ENOENT) fail_system("remove", entry);
-	}
-}
-
-bool write_all(int descriptor, const void *bytes, size_t length) {
-	for (size_t done = 0; done < length;) {
-		const ssize_t count = write(descriptor, (const char *)bytes + done, length - done);
-		if (count < 0 && errno != EINTR) return false;
-		if (count > 0) done += (size_t)count;
-	}
-	return true;
-}
-
-static void write_with(const char *path, int flags, const char *bytes, size_t length) {
-	const int descriptor = open(path, O_WRONLY | O_CREAT | flags, 0666);
-	if (descriptor < 0) fail_system("create", path);
-	const bool written = write_all(descriptor, bytes, length);
-	if (close(descriptor) != 0 || !written) fail_system("write", path);
-}
-
-/* For scratch files and devices. */
-void write_file(const char *path, const char *bytes, size_t length) {
-	write_with(path, O_TRUNC, bytes, length);
-}
-
-/* Fails if the name is taken. */
-void write_new_file(const char *path, const char *bytes, size_t length) {
-	write_with(path, O_EXCL, bytes, length);
-}
-
-static int open_beside(const char *path, mode_t mode, const char **temporary) {
-	static atomic_uint serial;
-	*temporary = format("%s.%ld-%u.tmp", path, (long)getpid(), serial++);
-	const int descriptor = open(*temporary, O_WRONLY | O_CREAT | O_TRUNC, mode);
-	if (descriptor < 0) fail_system("write", path);
-	return descriptor;
-}
-
-static void move_into_place(int descriptor, bool written, const char *temporary, const char *path) {
-	if (close(descriptor) == 0 && written && rename(temporary, path) == 0) return;
-	const int cause = errno;
-	unlink(temporary);
-	errno = cause;
-	fail_system("write", path);
-}
-
-/* A reader sees the old file or the new one, never a part. */
-void replace_file(const char *path, const char *bytes, size_t length) {
-	const char *temporary;
-	const int descriptor = open_beside(path, 0666, &temporary);
-	const bool written = write_all(descriptor, bytes, length) && fsync(descriptor) == 0;
-	move_into_place(descriptor, written, temporary, path);
-}
-
-/* The same for a copy of a file, which may be a program. */
-void publish_copy(const char *from, const char *to) {
-	const char *temporary;
-	Reader reader;
-	reader_open(&reader, from, false);
-	const int descriptor = open_beside(to, access(from, X_OK) == 0 ? 0777 : 0666, &temporary);
-	bool written = true;
-	while (written && reader_refill(&reader))
-		written = write_all(descriptor, reader.bytes, reader.end);
-	reader_close(&reader);
-	move_into_place(descriptor, written, temporary, to);
+	for (size_t i = 0; i < names.count; i++) remove_tree(path_join(path, names.items[i]));
 }

@@ -1,63 +1,103 @@
-/* Each thread chains its blocks, so that a loop or a failed parse can free them in one step. */
+/* Arenas. Each is a ring of blocks, so a block can grow in place of itself without knowing its
+ * owner, and the sanitizers still see every block's bounds. */
 #include "base.h"
-
-#include <pthread.h>
 
 typedef union Block {
 	struct {
-		union Block *older, *newer;
-		uint64_t serial;
+		union Block *before, *after;
 	} link;
 	max_align_t alignment;
 } Block;
 
-static _Thread_local Block *newest;
-static _Thread_local uint64_t serial;
+struct Arena {
+	Block ring;
+	const char *owner;
+	Scope outer; /* Of an open arena: what was in force before it. */
+};
 
-static Block *checked(Block *block) {
-	if (block) return block;
-	fputs("judge: out of memory\n", stderr);
+static Arena run = {.ring.link = {&run.ring, &run.ring}, .owner = "the run"};
+static _Thread_local Scope scope = {&run, NULL};
+
+static void *checked(void *memory) {
+	if (memory) return memory;
+	fprintf(stderr, "judge: out of memory for %s\n", scope.current->owner);
 	exit(EXIT_FAULT);
 }
 
-void *allocate(size_t size) {
-	Block *block = checked(size < SIZE_MAX / 2 ? calloc(1, sizeof *block + size) : NULL);
-	block->link.older = newest;
-	block->link.serial = ++serial;
-	if (newest) newest->link.newer = block;
-	newest = block;
+static void *linked(Block *block) {
+	block->link.before->link.after = block;
+	block->link.after->link.before = block;
 	return block + 1;
+}
+
+void *allocate(size_t size) {
+	Block *ring = &scope.current->ring;
+	Block *block = checked(size < SIZE_MAX / 2 ? calloc(1, sizeof *block + size) : NULL);
+	block->link.before = ring->link.before;
+	block->link.after = ring;
+	return linked(block);
 }
 
 void *reallocate(void *memory, size_t size) {
 	if (!memory) return allocate(size);
 	Block *block = (Block *)memory - 1;
-	block = checked(size < SIZE_MAX / 2 ? realloc(block, sizeof *block + size) : NULL);
-	if (block->link.older) block->link.older->link.newer = block;
-	*(block->link.newer ? &block->link.newer->link.older : &newest) = block;
-	return block + 1;
+	return linked(checked(size < SIZE_MAX / 2 ? realloc(block, sizeof *block + size) : NULL));
 }
 
-uint64_t memory_mark(void) {
-	return serial;
+Arena *arena_create(const char *owner) {
+	Arena *arena = checked(malloc(sizeof *arena));
+	*arena = (Arena){.ring.link = {&arena->ring, &arena->ring}, .owner = owner};
+	return arena;
 }
 
-void memory_release(uint64_t mark) {
-	while (newest && newest->link.serial > mark) {
-		Block *older = newest->link.older;
-		free(newest);
-		newest = older;
+void arena_destroy(Arena *arena) {
+	for (Block *block = arena->ring.link.after, *next; block != &arena->ring; block = next) {
+		next = block->link.after;
+		free(block);
 	}
-	if (newest) newest->link.newer = NULL;
+	free(arena);
 }
 
-/* Keeps the blocks of a thread that ends reachable, as its results are still in use. */
-void memory_leave_thread(void) {
-	static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
-	static void *volatile kept;
-	void **anchor = allocate(sizeof *anchor);
-	pthread_mutex_lock(&lock);
-	*anchor = kept;
-	kept = anchor;
-	pthread_mutex_unlock(&lock);
+Arena *arena_use(Arena *arena) {
+	Arena *before = scope.current;
+	scope.current = arena;
+	return before;
+}
+
+Arena *arena_open(const char *owner) {
+	Arena *arena = arena_create(owner);
+	arena->outer = scope;
+	scope = (Scope){arena, arena};
+	return arena;
+}
+
+Arena *arena_outer(const Arena *arena) {
+	return arena->outer.current;
+}
+
+void arena_close(Arena *arena) {
+	scope = arena->outer;
+	arena_destroy(arena);
+}
+
+char *arena_close_keeping(Arena *arena, const char *text) {
+	char *kept = copy_to(arena_outer(arena), text);
+	arena_close(arena);
+	return kept;
+}
+
+char *copy_to(Arena *arena, const char *text) {
+	Arena *before = arena_use(arena);
+	char *copy = text ? copy_text(text) : NULL;
+	arena_use(before);
+	return copy;
+}
+
+Scope scope_now(void) {
+	return scope;
+}
+
+void scope_restore(Scope earlier) {
+	while (scope.innermost != earlier.innermost) arena_close(scope.innermost);
+	scope = earlier;
 }

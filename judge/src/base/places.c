@@ -1,6 +1,8 @@
 /* Where things are: the snippets and problems, the cache, the user's state, programs on PATH. */
 #include "base.h"
 
+#include <errno.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 static const char *home, *command;
@@ -42,22 +44,61 @@ char *home_path(const char *name) {
 	return path_join(home, name);
 }
 
-/* The specification has a relative path ignored. */
+/* NULL with no home. The specification has a relative path ignored. */
 static char *xdg_folder(const char *variable, const char *usual) {
 	const char *set = getenv(variable), *user = getenv("HOME");
 	if (set && set[0] == '/') return path_join(set, "tangent");
-	if (!user || !*user) fail("neither %s nor HOME is set", variable);
-	return path_join(path_join(user, usual), "tangent");
+	return user && *user ? path_join(path_join(user, usual), "tangent") : NULL;
+}
+
+/* Whether we may make or fill this folder. Under sudo, another's would be spoiled for its owner. */
+static bool is_ours(const char *folder) {
+	struct stat status;
+	while (stat(folder, &status) != 0) {
+		if (errno != ENOENT || same(path_folder(folder), folder)) return false;
+		folder = path_folder(folder);
+	}
+	const bool is_shared = status.st_mode & S_IWOTH;
+	return (status.st_uid == geteuid() || is_shared) && access(folder, W_OK) == 0;
+}
+
+/* The last resort. Anyone may write beside it, so it must prove to be ours alone. */
+static const char *private_cache(void) {
+	const char *folder = format("%s/tangent-cache-%ld", temporary_folder(), (long)geteuid());
+	struct stat status;
+	if (mkdir(folder, 0700) != 0 && errno != EEXIST) fail_system("create the folder", folder);
+	if (lstat(folder, &status) != 0 || status.st_uid != geteuid() || !S_ISDIR(status.st_mode))
+		fail_at(folder, 0, "this is not your folder: set XDG_CACHE_HOME to one that is");
+	return folder;
+}
+
+static const char *choose_cache(void) {
+	const char *in_checkout = home_path(".build/cache");
+	const char *standard = xdg_folder("XDG_CACHE_HOME", ".cache");
+	if (!installed && is_ours(in_checkout)) return in_checkout;
+	if (standard && is_ours(path_join(standard, "cache"))) return path_join(standard, "cache");
+	return private_cache();
 }
 
 const char *cache_folder(void) {
-	const bool in_checkout = !installed && access(home, W_OK) == 0;
-	return path_join(
-			in_checkout ? home_path(".build") : xdg_folder("XDG_CACHE_HOME", ".cache"), "cache");
+	if (!recall("the cache")) remember("the cache", choose_cache());
+	return recall("the cache");
 }
 
 char *state_folder(void) {
-	return xdg_folder("XDG_STATE_HOME", ".local/state");
+	char *folder = xdg_folder("XDG_STATE_HOME", ".local/state");
+	if (!folder) fail("neither XDG_STATE_HOME nor HOME is set");
+	return folder;
+}
+
+/* NULL with no home. */
+const char *config_folder(void) {
+	return xdg_folder("XDG_CONFIG_HOME", ".config");
+}
+
+const char *temporary_folder(void) {
+	const char *set = getenv("TMPDIR");
+	return path_absolute(set && *set ? set : "/tmp");
 }
 
 /* NULL if there is no such program. */

@@ -22,7 +22,7 @@ void reader_close(Reader *reader) {
 
 static _Noreturn void reader_fail(Reader *reader, const char *cause) {
 	reader_close(reader);
-	fail("cannot read %s: %s", reader->path, cause);
+	fail("cannot read %s: %s", for_line(reader->path), cause);
 }
 
 /* A whole chunk unless the file ends, which closes it. */
@@ -152,12 +152,6 @@ const char *cleaned_file(const char *path, const char *spare_path) {
 	while (!reader.changed && reader_refill(&reader)) continue;
 	reader_close(&reader);
 	if (!reader.changed) return path;
-	FILE *copy = fopen(spare_path, "wb");
-	bool written = true;
-	if (!copy) fail_system("create", spare_path);
-	reader_open(&reader, path, true);
-	while (reader_refill(&reader))
-		written &= fwrite(reader.bytes, 1, reader.end, copy) == reader.end;
-	if (fclose(copy) != 0 || !written) fail_system("write", spare_path);
+	copy_file(path, spare_path, true);
 	return spare_path;
 }

@@ -56,6 +56,20 @@ char *copy_bytes(const char *bytes, size_t length) {
 	return memcpy(allocate(length + 1), bytes, length);
 }
 
+char *copy_text(const char *text) {
+	return copy_bytes(text, strlen(text));
+}
+
+char *replaced(const char *text, const char *old, const char *new) {
+	Buffer result = {0};
+	for (const char *at; (at = strstr(text, old)); text = at + strlen(old)) {
+		buffer_add(&result, text, (size_t)(at - text));
+		buffer_add_text(&result, new);
+	}
+	buffer_add_text(&result, text);
+	return result.bytes;
+}
+
 /* A no-break space, as pasted from a web page, counts as a space. */
 char *trimmed(const char *text) {
 	while (is_space(*text) || starts_with(text, "\xC2\xA0")) text += is_space(*text) ? 1 : 2;
@@ -69,7 +83,7 @@ char *trimmed(const char *text) {
 }
 
 char *lower_case(const char *text) {
-	char *copy = copy_bytes(text, strlen(text));
+	char *copy = copy_text(text);
 	for (char *c = copy; *c; c++) *c = (char)to_lower(*c);
 	return copy;
 }

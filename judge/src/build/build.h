@@ -5,33 +5,67 @@
 #include "../problem/problem.h"
 #include "../process/process.h"
 
+/* What a runtime costs that its program is not to blame for. */
 typedef struct {
+	double seconds, memory_mib;
+	bool reserves_addresses;
+} Allowance;
+
+/* languages.c */
+typedef struct {
+	const char *code, *name, *extensions;
+	const char *build, *run; /* Commands with {placeholders}. C and C++ need neither. */
+	const char *probe;       /* A command that succeeds if the build's tool works. */
+	const char *exhausted;   /* What its runtime says on meeting the memory limit. */
+	bool in_place;           /* It may need the files beside it, so it is not copied. */
+	Allowance allowance;
+} Language;
+
+const char *usable_extensions(void);
+const Language *language_of(const char *path, const char *code, bool in_package);
+bool is_c_family(const Language *language);
+
+typedef struct {
+	const Language *language;
 	List command;
 	const char *folder;    /* Where it runs; NULL for an empty scratch folder. */
-	const char *key;       /* Changes whenever the program does. */
-	const char *complaint; /* Why it could not be built; else NULL. */
+	const char *key;       /* Changes whenever what the program does may change. */
+	const char *complaint; /* Why its source does not build; else NULL. */
+	const char *missing;   /* Why this machine cannot build it; else NULL. */
+	const char *warnings;  /* The compiler's, in short; else NULL. */
 	bool sanitized;
 } Program;
 
-/* build.c */
-Program build_solution(Worker *worker, const char *source, const char *driver,
-		const Profile *profile, bool sanitize);
-Program build_helper(Worker *worker, const char *path, List include_folders);
-Program shell_command(const char *command);
-
-/* compiler.c */
+/* What the user asks of a build. */
 typedef struct {
-	bool is_cpp;
-	List flags, texts;
-} Compilation;
+	List flags;   /* For whichever compiler. */
+	List defines; /* For C and C++. */
+	List include_folders;
+	bool sanitize;
+} Wishes;
 
-Program compile(Worker *worker, const Compilation *compilation);
-bool compiler_accepts(Worker *worker, bool is_cpp, const char *flags);
+typedef struct {
+	const char *path; /* A source, or a folder of them. */
+	const Problem *problem;
+	const Wishes *wishes;
+	const Rules *rules;   /* NULL for a problem's own program. */
+	const Solution *kept; /* If the problem keeps it. */
+} Order;
 
-/* cache.c: entries are named by a hash of all that went into them, and appear atomically. */
-char *cache_path(const char *key, const char *extension);
-bool cache_has(const char *path);
-void cache_store(const char *from, const char *path);
-char *file_stamp(const char *path);
+/* build.c */
+Program build_program(Worker *worker, Order order);
+Program shell_command(const char *command);
+Program copy_program(Arena *arena, Program program);
+
+/* c_family.c */
+List include_folders_for(const Wishes *wishes, const Language *language);
+
+/* cache.c: an entry is a folder that appears atomically. It holds while its version is the same
+ * and neither its files nor its dependencies have changed. A filler returns false to keep nothing,
+ * and cache_get then returns NULL. */
+typedef bool Filler(const char *folder, List *dependencies, void *context);
+
+char *cache_path(const char *key);
+const char *cache_get(const char *key, const char *version, Filler *fill, void *context);
 
 #endif

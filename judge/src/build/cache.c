@@ -1,51 +1,155 @@
-/* The folder of built programs and generated cases. */
-#include "build.h"
+/* The cache of built programs and generated cases. An entry's manifest is its version, and then the
+ * path and the stamp of each file that it holds or depends on; each text ends in a NUL. */
+#include "internal.h"
 
+#include <errno.h>
 #include <fcntl.h>
-#include <stdatomic.h>
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
 #define DAY (24.0 * 3600)
 #define KEPT_DAYS 30
+#define MANIFEST "manifest"
+#define MANIFEST_SIZE_LIMIT (16 * MIB)
+#define LAST_TEXT "end" /* Shows that a manifest is whole. */
+#define PUBLISHING_TRIES 8
 
-char *cache_path(const char *key, const char *extension) {
-	return format("%s/%.32s%s", cache_folder(), key, extension);
+typedef struct {
+	const char *path, *version, *staging;
+	Filler *fill;
+	void *context;
+	bool is_valid;
+} Slot;
+
+char *cache_path(const char *key) {
+	return format("%s/%.32s", cache_folder(), key);
 }
 
 static double age_of(const char *path) {
 	struct stat status;
-	return stat(path, &status) == 0 ? difftime(time(NULL), status.st_mtime) : -1;
+	return lstat(path, &status) == 0 ? difftime(time(NULL), status.st_mtime) : -1;
 }
 
-/* Use renews an entry, so that only idle ones expire. */
-bool cache_has(const char *path) {
-	if (!is_file(path)) return false;
-	return age_of(path) < DAY || utimensat(AT_FDCWD, path, NULL, 0) == 0 || is_file(path);
+static List read_manifest(const char *folder) {
+	const Buffer bytes = read_bytes(path_join(folder, MANIFEST), MANIFEST_SIZE_LIMIT, false);
+	List texts = {0};
+	for (size_t at = 0; at < bytes.length; at += strlen(bytes.bytes + at) + 1)
+		list_add(&texts, bytes.bytes + at);
+	return texts;
 }
 
-void cache_store(const char *from, const char *path) {
-	static atomic_flag swept = ATOMIC_FLAG_INIT;
-	make_folders(cache_folder());
-	const List names = atomic_flag_test_and_set(&swept) ? (List){0} : list_folder(cache_folder());
+/* Changes whenever the entry is made anew. */
+char *cache_identity(const char *folder) {
+	return sha256_of_texts(read_manifest(folder));
+}
+
+static void check_manifest(void *context) {
+	Slot *slot = context;
+	const List texts = read_manifest(slot->path);
+	if (texts.count < 2 || texts.count % 2 || !same(texts.items[0], slot->version)) return;
+	for (size_t i = 1; i + 1 < texts.count; i += 2)
+		if (!same(file_stamp(path_join(slot->path, texts.items[i])), texts.items[i + 1])) return;
+	slot->is_valid = same(texts.items[texts.count - 1], LAST_TEXT);
+}
+
+/* Whatever keeps an entry from being read, it is made again. */
+static bool is_valid(Slot *slot) {
+	Arena *memory = arena_open("a manifest");
+	slot->is_valid = false;
+	attempt(check_manifest, slot);
+	arena_close(memory);
+	return slot->is_valid;
+}
+
+static void remove_entry(void *path) {
+	remove_tree(path);
+}
+
+/* Another judge may be sweeping too, so a failure here is none. Hidden names were left half made.
+ */
+static void sweep(void) {
+	const List names = all_names(cache_folder());
 	for (size_t i = 0; i < names.count; i++) {
-		const char *entry = path_join(cache_folder(), names.items[i]);
-		if (age_of(entry) > KEPT_DAYS * DAY && unlink(entry) != 0 && is_file(entry))
-			fail_system("remove", entry);
+		char *entry = path_join(cache_folder(), names.items[i]);
+		const double days = text_at(names, i)[0] == '.' ? 1 : KEPT_DAYS;
+		if (age_of(entry) > days * DAY) attempt(remove_entry, entry);
 	}
-	publish_copy(from, path);
 }
 
-/* The time of change cannot be set back, so an edit that keeps the size and date still shows. */
-char *file_stamp(const char *path) {
-	struct stat status;
-	if (stat(path, &status) != 0) return format("missing");
-#ifdef __APPLE__
-	const struct timespec changed = status.st_ctimespec;
-#else
-	const struct timespec changed = status.st_ctim;
-#endif
-	return format(
-			"%lld:%lld.%ld", (long long)status.st_size, (long long)changed.tv_sec, changed.tv_nsec);
+static void add_text(Buffer *manifest, const char *text) {
+	buffer_add(manifest, text, strlen(text) + 1);
+}
+
+/* So that no crash can leave a whole manifest beside an empty file. */
+static void flush_file(const char *path) {
+	const int descriptor = open(path, O_RDONLY);
+	if (descriptor < 0 || (fsync(descriptor) != 0 && errno != EINVAL) || close(descriptor) != 0)
+		fail_system("write", path);
+}
+
+/* The empty manifest marks when the filling began. A dependency that changed since may have been
+ * read in either state, so it gets a stamp that never holds. */
+static void write_manifest(const Slot *slot, List dependencies) {
+	const char *path = path_join(slot->staging, MANIFEST);
+	const List files = files_under(slot->staging);
+	Buffer manifest = {0};
+	add_text(&manifest, slot->version);
+	for (size_t i = 0; i < files.count; i++) {
+		const char *file = path_join(slot->staging, files.items[i]);
+		if (same(file, path)) continue;
+		flush_file(file);
+		add_text(&manifest, files.items[i]);
+		add_text(&manifest, file_stamp(file));
+	}
+
+	for (size_t i = 0; i < dependencies.count; i++) {
+		const char *file = dependencies.items[i], *stamp = file_stamp(file);
+		add_text(&manifest, file);
+		add_text(&manifest, changed_since(file, path) ? "changing" : stamp);
+	}
+	add_text(&manifest, LAST_TEXT);
+	write_file(path, manifest.bytes, manifest.length);
+}
+
+/* A valid entry that another judge has made meanwhile may be in use, and stays. */
+static void publish(Slot *slot) {
+	for (int tries = 1; rename(slot->staging, slot->path) != 0; tries++) {
+		const bool is_taken = errno == ENOTEMPTY || errno == EEXIST || errno == ENOTDIR;
+		if (!is_taken || tries == PUBLISHING_TRIES) fail_system("store", slot->path);
+		if (is_valid(slot)) return;
+
+		const char *old = temporary_beside(slot->path);
+		if (rename(slot->path, old) != 0 && errno != ENOENT) fail_system("replace", slot->path);
+		remove_tree(old);
+	}
+	slot->is_valid = true;
+}
+
+static void fill_slot(void *context) {
+	Slot *slot = context;
+	List dependencies = {0};
+	remove_tree(slot->staging);
+	make_folders(slot->staging);
+	write_text(path_join(slot->staging, MANIFEST), "");
+	if (remember("the cache is swept", "yes")) sweep();
+
+	if (!slot->fill(slot->staging, &dependencies, slot->context)) return;
+	write_manifest(slot, dependencies);
+	publish(slot);
+}
+
+const char *cache_get(const char *key, const char *version, Filler *fill, void *context) {
+	Slot slot = {.path = cache_path(key), .version = version, .fill = fill, .context = context};
+	if (is_valid(&slot)) {
+		/* Use renews an entry. If that is refused, it is only made again sooner. */
+		if (age_of(slot.path) > DAY) (void)utimensat(AT_FDCWD, slot.path, NULL, 0);
+		return slot.path;
+	}
+
+	slot.staging = temporary_beside(slot.path);
+	const char *fault = attempt(fill_slot, &slot);
+	attempt(remove_entry, copy_text(slot.staging));
+	if (fault) fail("%s", fault);
+	return slot.is_valid ? slot.path : NULL;
 }

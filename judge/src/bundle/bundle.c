@@ -1,36 +1,37 @@
 /* The bundler's steps, in order. */
 #include "bundle.h"
 
-bool is_cpp_path(const char *path) {
-	return is_one_of(path_extension(path), ".cpp .cc .cxx .c++");
-}
-
-/* In C++ a name can be used without being written, so only our own plain C is pruned there.
- * A program that reads its line numbers keeps the markers that preserve them. */
-Bundle bundle_text(const char *text, const char *path) {
-	List folders = {0};
+/* A program that reads its line numbers keeps the markers that preserve them. */
+static Rendering rendering_for(List tokens) {
 	bool reads_lines = false, includes = false;
-	list_add(&folders, home_path("snippets"));
-	const List tokens = expand(text, path, folders, false);
-	prune(tokens, (List){0}, is_cpp_path(path));
 	for (size_t i = 0; i < tokens.count; i++) {
 		const Token *token = token_at(tokens, i);
 		reads_lines |= !token->dropped && same(token->text, "__LINE__");
 		includes |= !token->origin->is_user;
 	}
-	return (Bundle){render(tokens, reads_lines && includes ? WITH_LINE_MARKERS : TO_SUBMIT),
-			render(tokens, WITH_LINE_MARKERS), tokens};
+	return reads_lines && includes ? WITH_LINE_MARKERS : TO_SUBMIT;
 }
 
-Bundle bundle_file(const char *path) {
-	return bundle_text(read_text(path, SOURCE_SIZE_LIMIT), path);
+/* In C++ a name can be used without being written, so only our own plain C is pruned there. */
+Bundle bundle_text(const char *text, const Packing *packing) {
+	List tokens = expand(text, packing->path, packing->folders, false);
+	prune(tokens, (List){0}, packing->is_cpp);
+	const Rendering rendering = rendering_for(tokens);
+
+	tokens = guard_snippets(live_tokens(tokens), false);
+	if (packing->most_bytes > 0) tokens = fit(tokens, rendering, packing->most_bytes);
+	return (Bundle){render(tokens, rendering), render(tokens, WITH_LINE_MARKERS), tokens};
 }
 
 /* For checkers, generators and the like: whole, as nobody submits them. */
 char *expanded_file(const char *path, List folders) {
-	List search = {0};
-	list_extend(&search, folders);
-	list_add(&search, home_path("snippets"));
-	return render(
-			expand(read_text(path, SOURCE_SIZE_LIMIT), path, search, true), WITH_LINE_MARKERS);
+	const List tokens = expand(read_text(path, SOURCE_SIZE_LIMIT), path, folders, true);
+	return render(guard_snippets(tokens, false), WITH_LINE_MARKERS);
+}
+
+/* What the roots need of the snippets that these #include lines name. */
+char *text_to_paste(const char *includes, List roots) {
+	const List tokens = expand(includes, home_path("snippets/paste.c"), (List){0}, false);
+	prune(tokens, roots, false);
+	return trimmed(render(guard_snippets(live_tokens(tokens), true), TO_PASTE));
 }

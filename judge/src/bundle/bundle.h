@@ -1,4 +1,5 @@
-/* The bundler: scan, expand includes, find the declarations, drop the unused ones, print. */
+/* The bundler: scan, expand includes, find the declarations, drop the unused ones, guard the
+ * snippets from the user's macros, fit a limit, print. */
 #ifndef BUNDLE_H
 #define BUNDLE_H
 
@@ -6,6 +7,7 @@
 
 #define SOURCE_SIZE_LIMIT (16 * MIB)
 #define BUNDLE_TOKEN_LIMIT 4000000
+#define BUNDLE_FILE_LIMIT 1000
 #define INCLUDE_DEPTH_LIMIT 64
 #define CONDITION_DEPTH_LIMIT 256
 
@@ -31,6 +33,7 @@ typedef struct {
 /* scanner.c: the tokens' texts join up to the whole text. A directive includes its line end. */
 List scan(const char *text, Origin *origin);
 const Token *token_at(List tokens, size_t index);
+List live_tokens(List tokens);
 bool is_blank(const Token *token);
 size_t next_solid(List tokens, size_t index);
 size_t directive_end(List tokens, size_t index);
@@ -38,10 +41,17 @@ const char *directive_word(List tokens, size_t index, int position);
 bool opens_condition(const char *directive);
 bool continues_condition(const char *directive);
 
-/* expand.c: quoted includes are sought beside their file, then beside the source, then in
- * `folders`. Unless lenient, one that is certainly needed and not found fails. */
+/* expand.c: a quoted include is sought beside its file, beside the source, in `folders`, and among
+ * the snippets; one in angle brackets only in `folders`. Unless lenient, a quoted one that is
+ * certainly needed and not found fails. */
 List expand(const char *text, const char *path, List folders, bool lenient);
+
+/* headers.c */
+const char *included_name(List tokens, size_t index);
 bool is_standard_header(const char *name);
+bool is_compilers_header(const char *name);
+bool is_system_header(const char *name);
+List missing_headers(List tokens);
 
 /* declarations.c */
 typedef struct Item {
@@ -71,21 +81,35 @@ void name_declaration(Item *item, List solid, const Macros *macros);
 /* prune.c: marks what neither the user's text nor `roots` can reach. */
 void prune(List tokens, List roots, bool snippets_only);
 
+/* guard.c: puts aside, around the snippets, the user's macros that would change them. Code to paste
+ * cannot see those, and is guarded from the usual ones. */
+List guard_snippets(List tokens, bool for_pasting);
+
 /* render.c */
 typedef enum { TO_PASTE, TO_SUBMIT, WITH_LINE_MARKERS } Rendering;
 
 char *render(List tokens, Rendering rendering);
 
+/* fit.c: with as little of the included code's comments and layout dropped as will fit the limit;
+ * or with all, if nothing will. */
+List fit(List tokens, Rendering rendering, size_t most_bytes);
+
 /* bundle.c */
+typedef struct {
+	const char *path;
+	bool is_cpp;
+	List folders;
+	size_t most_bytes; /* 0 for no limit. */
+} Packing;
+
 typedef struct {
 	const char *submission; /* What a person would hand in. */
 	const char *marked;     /* The same with #line markers, so that errors name the real files. */
 	List tokens;
 } Bundle;
 
-Bundle bundle_text(const char *text, const char *path);
-Bundle bundle_file(const char *path);
+Bundle bundle_text(const char *text, const Packing *packing);
 char *expanded_file(const char *path, List folders);
-bool is_cpp_path(const char *path);
+char *text_to_paste(const char *includes, List roots);
 
 #endif

@@ -30,7 +30,7 @@ int bracket_change(const Token *token) {
 	return strchr("([{", token->text[0]) ? 1 : strchr(")]}", token->text[0]) ? -1 : 0;
 }
 
-static const char *text_at(List solid, size_t index) {
+static const char *word_at(List solid, size_t index) {
 	return token_at(solid, index)->text;
 }
 
@@ -45,11 +45,11 @@ static size_t past_brackets(List solid, size_t at) {
 static void name_types(Item *item, List solid, size_t end, const Macros *macros) {
 	bool has_enum = false;
 	for (size_t i = 0; i < end; i++) {
-		const char *word = text_at(solid, i), *before = text_at(solid, i - 1);
+		const char *word = word_at(solid, i), *before = word_at(solid, i - 1);
 		if (token_at(solid, i)->kind != WORD) continue;
 		has_enum |= same(word, "enum");
-		const bool is_tag = same(text_at(solid, i + 1), "{") ||
-				(is_one_of(before, "struct union enum") && same(text_at(solid, i + 1), ";"));
+		const bool is_tag = same(word_at(solid, i + 1), "{") ||
+				(is_one_of(before, "struct union enum") && same(word_at(solid, i + 1), ";"));
 		if (is_keyword(word) || !(is_tag || (has_enum && is_one_of(before, "{ ,")))) continue;
 		list_add(&item->names, word);
 		item->needed |= table_get(&macros->all, word) != NULL;
@@ -58,25 +58,25 @@ static void name_types(Item *item, List solid, size_t end, const Macros *macros)
 
 /* A call in an initializer runs before main, where the file is built as C++. */
 static size_t past_initializer(Item *item, List solid, size_t at) {
-	for (int depth = 0; at < solid.count && (depth > 0 || !is_one_of(text_at(solid, at), ", ;"));
+	for (int depth = 0; at < solid.count && (depth > 0 || !is_one_of(word_at(solid, at), ", ;"));
 			at++) {
 		const Token *token = token_at(solid, at);
 		depth += bracket_change(token);
 		item->needed |= token->kind == WORD && !is_keyword(token->text) &&
-				same(text_at(solid, at + 1), "(");
+				same(word_at(solid, at + 1), "(");
 	}
 	return at;
 }
 
 /* As in (*name)(void) and (name)(void), and not a list of parameters. */
 static bool wraps_declarator(List solid, size_t at) {
-	if (is_attribute(text_at(solid, at - 1))) return false;
-	return is_one_of(text_at(solid, at + 1), "* (") || is_keyword(text_at(solid, at - 1)) ||
-			(same(text_at(solid, at + 2), ")") && is_one_of(text_at(solid, at + 3), "( [ ="));
+	if (is_attribute(word_at(solid, at - 1))) return false;
+	return is_one_of(word_at(solid, at + 1), "* (") || is_keyword(word_at(solid, at - 1)) ||
+			(same(word_at(solid, at + 2), ")") && is_one_of(word_at(solid, at + 3), "( [ ="));
 }
 
 static void take_word(Item *item, List solid, size_t at, const Macros *macros) {
-	const char *word = text_at(solid, at), *next = text_at(solid, at + 1);
+	const char *word = word_at(solid, at), *next = word_at(solid, at + 1);
 	const bool is_macro = table_get(&macros->all, word);
 	item->needed |= table_get(&macros->complex, word) != NULL;
 	if (is_keyword(word)) return;
@@ -87,7 +87,7 @@ static void take_word(Item *item, List solid, size_t at, const Macros *macros) {
 }
 
 void name_declaration(Item *item, List solid, const Macros *macros) {
-	const bool has_body = same(text_at(solid, solid.count - 1), "}");
+	const bool has_body = same(word_at(solid, solid.count - 1), "}");
 	size_t at = 0, body = solid.count;
 	item->is_external = true;
 	while (at < solid.count) {
@@ -97,7 +97,7 @@ void name_declaration(Item *item, List solid, const Macros *macros) {
 		if (has_body && same(token->text, "{")) body = at;
 		item->needed |= is_one_of(token->text, ": < &");
 		/* Old-style parameter declarations, or a macro's arguments with no semicolon. */
-		item->needed |= token->kind == WORD && same(text_at(solid, at - 1), ")") &&
+		item->needed |= token->kind == WORD && same(word_at(solid, at - 1), ")") &&
 				!is_attribute(token->text) && item->names.count > 0;
 		if (same(token->text, "="))
 			at = past_initializer(item, solid, at);
@@ -109,7 +109,7 @@ void name_declaration(Item *item, List solid, const Macros *macros) {
 	}
 	name_types(item, solid, body, macros);
 	for (size_t i = 0; i < solid.count; i++)
-		item->needed |= (i < body || same(text_at(solid, i), "__COUNTER__")) &&
-				has_side_effect(text_at(solid, i));
+		item->needed |= (i < body || same(word_at(solid, i), "__COUNTER__")) &&
+				has_side_effect(word_at(solid, i));
 	item->needed |= item->names.count == 0;
 }

@@ -10,21 +10,14 @@ typedef struct {
 } Header;
 
 typedef struct {
-	List tokens, folders, headers;
+	List tokens, headers;
+	List quoted_folders, folders; /* Where each kind of include is sought. */
 	Table by_path, by_guard, defined;
 	bool lenient;
 	size_t branches[CONDITION_DEPTH_LIMIT + 1], depth, branch_count; /* The open #if branches. */
 } Expansion;
 
 static void expand_tokens(Expansion *expansion, List tokens, size_t first, size_t end, int level);
-
-bool is_standard_header(const char *name) {
-	return is_one_of(name,
-			"assert.h complex.h ctype.h errno.h fenv.h float.h immintrin.h inttypes.h "
-			"iso646.h limits.h locale.h math.h setjmp.h signal.h stdalign.h stdarg.h "
-			"stdbool.h stddef.h stdint.h stdio.h stdlib.h string.h time.h unistd.h "
-			"wchar.h wctype.h");
-}
 
 static void copy_tokens(List *to, List from, size_t first, size_t end) {
 	for (size_t i = first; i < end; i++) list_add(to, from.items[i]);
@@ -124,30 +117,41 @@ static void expand_file(Expansion *expansion, const char *path, int level) {
 		expand_tokens(expansion, tokens, 0, tokens.count, level);
 }
 
-static const char *find_include(const Expansion *expansion, const char *name, const char *from) {
-	const char *path = path_join(path_folder(from), name);
-	for (size_t i = 0; !is_file(path); i++) {
-		if (i == expansion->folders.count) return NULL;
-		path = path_join(expansion->folders.items[i], name);
-	}
-	return path;
+static const char *find_in(List folders, const char *name) {
+	for (size_t i = 0; i < folders.count; i++)
+		if (is_file(path_join(folders.items[i], name))) return path_join(folders.items[i], name);
+	return NULL;
+}
+
+/* A user's stand-in for one of the compiler's own headers is not what a judge would use. */
+static const char *find_include(const Expansion *expansion, List tokens, size_t at) {
+	const char *name = included_name(tokens, at);
+	const Token *hash = token_at(tokens, at);
+	if (directive_word(tokens, at, 1)[0] == '<')
+		return is_compilers_header(name) ? NULL : find_in(expansion->folders, name);
+
+	const char *path = find_in(list_of(path_folder(hash->origin->path)), name);
+	if (!path) path = find_in(expansion->quoted_folders, name);
+	const bool may_stay = expansion->lenient || expansion->depth > 0 || !*path_extension(name);
+	if (path || may_stay || is_system_header(name)) return path;
+	fail_at(hash->origin->path, hash->line,
+			"cannot find \"%s\" beside the source, through -I, or among the snippets%s", name,
+			suggestion(name, list_folder(home_path("snippets"))));
+}
+
+/* These two guard a header that the compiler includes itself. A bundle gets a guard to measure. */
+static bool is_snippets_guard(const Token *hash, const char *name) {
+	return hash->origin->is_snippet && is_one_of(name, "internal/guard.h internal/unguard.h");
 }
 
 /* False if the line is to stay as it is. A comment on the line stays either way. */
 static bool expand_include(Expansion *expansion, List tokens, size_t at, int level) {
 	const Token *hash = token_at(tokens, at);
-	const char *quoted = directive_word(tokens, at, 1), *from = hash->origin->path;
-	if (quoted[0] != '"' || !ends_with(quoted + 1, "\"")) return false;
-	const char *name = copy_bytes(quoted + 1, strlen(quoted) - 2);
-	const char *path = find_include(expansion, name, from);
-	if (!path &&
-			(expansion->lenient || expansion->depth > 0 || is_standard_header(name) ||
-					!*path_extension(name) || is_one_of(path_folder(name), "bits sys") ||
-					is_file(path_join("/usr/include", name))))
-		return false;
-	if (!path)
-		fail_at(from, hash->line, "cannot find %s beside the source or among the snippets%s",
-				quoted, suggestion(name, list_folder(home_path("snippets"))));
+	const char *name = included_name(tokens, at), *from = hash->origin->path;
+	if (name && is_snippets_guard(hash, name)) return true;
+	const char *path = name ? find_include(expansion, tokens, at) : NULL;
+	if (!path) return false;
+
 	if (level >= INCLUDE_DEPTH_LIMIT)
 		fail_at(from, hash->line, "includes are nested deeper than the limit of %d: a cycle?",
 				INCLUDE_DEPTH_LIMIT);
@@ -189,10 +193,12 @@ static void expand_tokens(Expansion *expansion, List tokens, size_t first, size_
 			i = directive_end(tokens, i) - 1;
 		else
 			list_add(&expansion->tokens, token);
-		if (expansion->tokens.count > BUNDLE_TOKEN_LIMIT || expansion->headers.count > 1000 ||
+		if (expansion->tokens.count > BUNDLE_TOKEN_LIMIT ||
+				expansion->headers.count > BUNDLE_FILE_LIMIT ||
 				++expansion->branch_count > 2 * (size_t)BUNDLE_TOKEN_LIMIT)
 			fail_at(token->origin->path, token->line,
-					"the bundle is past the limit of %d tokens or 1000 files", BUNDLE_TOKEN_LIMIT);
+					"the bundle is past the limit of %d tokens or %d files", BUNDLE_TOKEN_LIMIT,
+					BUNDLE_FILE_LIMIT);
 		if (expansion->depth < depth || (i + 1 == end && expansion->depth > depth))
 			fail_at(token->origin->path, token->line, "#if and #endif do not match in this file");
 	}
@@ -202,7 +208,6 @@ static void expand_tokens(Expansion *expansion, List tokens, size_t first, size_
  * must not hide each other. */
 static List without_idle_guards(const Expansion *expansion) {
 	Table named = {0};
-	List kept = {0};
 	for (size_t i = 0; i < expansion->headers.count; i++) {
 		const List guard = ((Header *)expansion->headers.items[i])->guard_tokens;
 		for (size_t j = 0; j < guard.count; j++) ((Token *)guard.items[j])->dropped = true;
@@ -217,17 +222,18 @@ static List without_idle_guards(const Expansion *expansion) {
 			((Token *)header->guard_tokens.items[j])->dropped =
 					header->copies == 1 && !table_get(&named, header->guard);
 	}
-	for (size_t i = 0; i < expansion->tokens.count; i++)
-		if (!token_at(expansion->tokens, i)->dropped) list_add(&kept, expansion->tokens.items[i]);
-	return kept;
+	return live_tokens(expansion->tokens);
 }
 
 List expand(const char *text, const char *path, List folders, bool lenient) {
 	Expansion expansion = {.lenient = lenient, .branches = {1}, .branch_count = 1};
 	Origin *origin = allocate(sizeof *origin);
 	*origin = (Origin){.path = path, .is_user = true};
-	list_add(&expansion.folders, path_folder(path));
-	list_extend(&expansion.folders, folders);
+	expansion.folders = folders;
+	list_add(&expansion.quoted_folders, path_folder(path));
+	list_extend(&expansion.quoted_folders, folders);
+	list_add(&expansion.quoted_folders, home_path("snippets"));
+
 	const List tokens = scan(text, origin);
 	expand_tokens(&expansion, tokens, 0, tokens.count, 0);
 	return without_idle_guards(&expansion);

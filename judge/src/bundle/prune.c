@@ -100,9 +100,10 @@ static void keep_roots(Pruning *pruning, bool snippets_only) {
 		has_main |= same(token->text, "main");
 		pruning->unsure |= token->origin->is_obscure;
 		if (!same(directive_word(pruning->tokens, i, 0), "include")) continue;
-		const char *name = strlen(header) > 2 ? copy_bytes(header + 1, strlen(header) - 2) : "";
-		if (!is_standard_header(name)) foreign_header = i;
-		pruning->unsure |= header[0] != '<' && !is_standard_header(name);
+		const char *name = included_name(pruning->tokens, i);
+		const bool is_standard = name && is_standard_header(name);
+		if (!is_standard) foreign_header = i;
+		pruning->unsure |= header[0] != '<' && !is_standard;
 	}
 	for (size_t i = 0; i < pruning->items.count; i++) {
 		Item *item = pruning->items.items[i];
@@ -141,10 +142,10 @@ static void drop_item(List tokens, const Item *item) {
 /* An included file's repeat of a standard header that is certainly there already. */
 static bool repeats_header(List tokens, const Item *item, Table *seen) {
 	const char *header = directive_word(tokens, item->first, 1);
-	if (!same(directive_word(tokens, item->first, 0), "include") || header[0] != '<') return false;
+	const char *name = included_name(tokens, item->first);
+	if (!name || header[0] != '<') return false;
 	const bool repeated = table_get(seen, header);
-	if (!item->condition && !same(header, "<assert.h>") && strlen(header) > 2 &&
-			is_standard_header(copy_bytes(header + 1, strlen(header) - 2)))
+	if (!item->condition && !same(name, "assert.h") && is_standard_header(name))
 		*table_at(seen, header) = seen;
 	return repeated;
 }

@@ -22,7 +22,10 @@ static char *as_c_string(const char *text) {
 	Buffer out = {0};
 	for (; *text; text++) {
 		const bool plain = (unsigned char)*text >= ' ' && !strchr("\"\\?", *text);
-		buffer_format(&out, plain ? "%c" : "\\%03o", (unsigned char)*text);
+		if (plain)
+			buffer_add_char(&out, *text);
+		else
+			buffer_format(&out, "\\%03o", (unsigned char)*text);
 	}
 	return buffer_text(&out);
 }

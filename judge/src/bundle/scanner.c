@@ -1,9 +1,10 @@
 /* Cuts C or C++ into tokens, just finely enough to tell code from comments and strings. */
 #include "bundle.h"
 
+#define RAW_DELIMITER_LIMIT 16
+
 static bool is_word_byte(char c) {
-	const int lower = to_lower(c);
-	return (lower >= 'a' && lower <= 'z') || is_digit(c) || c == '_' || c == '$' || (c & 0x80);
+	return is_letter(c) || is_digit(c) || c == '_' || c == '$' || (c & 0x80);
 }
 
 /* Compilers allow spaces between the backslash and the line end. */
@@ -52,24 +53,28 @@ static const char *word_end(const char *start, Token *token) {
 	while (is_word_byte(*at)) at++;
 	if (*at != '"' || !is_one_of(copy_bytes(start, (size_t)(at - start)), "R LR uR UR u8R"))
 		return at;
-	const size_t length = strcspn(at + 1, "( \n\\)");
-	if (length > 16 || at[1 + length] != '(') return at;
+	size_t length = 0;
+	while (length < RAW_DELIMITER_LIMIT && !strchr("( \n\\)", at[1 + length])) length++;
+	if (at[1 + length] != '(') return at;
 	const char *close = strstr(at, format(")%.*s\"", (int)length, at + 1));
 	if (!close) fail_at(token->origin->path, token->line, "a raw string is not closed");
 	token->kind = STRING;
 	return close + length + 2;
 }
 
+/* Only a slash looks past the splices after it, so a long run of them is read once. */
+static TokenKind kind_at(const char *at, bool expects_header) {
+	if (*at == '\n') return NEWLINE;
+	if (is_space(*at) || splice_length(at)) return SPACE;
+	if (*at == '/' && (*past_splices(at + 1) == '/' || *past_splices(at + 1) == '*'))
+		return COMMENT;
+	if (*at == '"' || *at == '\'' || (*at == '<' && expects_header)) return STRING;
+	if (is_digit(*at) || (*at == '.' && is_digit(at[1]))) return NUMBER;
+	return is_word_byte(*at) ? WORD : MARK;
+}
+
 static const char *token_end(const char *at, Token *token, bool expects_header) {
-	const char next = *past_splices(at + 1);
-	token->kind = *at == '\n'                                  ? NEWLINE
-			: is_space(*at) || splice_length(at)               ? SPACE
-			: *at == '/' && (next == '/' || next == '*')       ? COMMENT
-			: *at == '"' || *at == '\''                        ? STRING
-			: *at == '<' && expects_header                     ? STRING
-			: is_digit(*at) || (*at == '.' && is_digit(at[1])) ? NUMBER
-			: is_word_byte(*at)                                ? WORD
-															   : MARK;
+	token->kind = kind_at(at, expects_header);
 	switch (token->kind) {
 	case SPACE: return at + (*at == '\\' ? splice_length(at) : strspn(at, " \t\v\f\r"));
 	case COMMENT: return comment_end(at, token);
@@ -86,9 +91,10 @@ static bool is_obscure(const Token *token, const char *start, const char *end) {
 			starts_with(start, ":>") || *start == '\\';
 	if (token->kind == MARK && (trigraph || digraph)) return true;
 	if (token->kind == COMMENT || token->kind == STRING) return strstr(token->text, "?\?/");
+	if (token->kind == SPACE || !splice_length(end)) return false;
+
 	const char after = *past_splices(end);
-	return splice_length(end) &&
-			(token->kind == WORD ? is_word_byte(after) : *start == '#' && after == '#');
+	return token->kind == WORD ? is_word_byte(after) : *start == '#' && after == '#';
 }
 
 List scan(const char *text, Origin *origin) {
@@ -121,6 +127,13 @@ const Token *token_at(List tokens, size_t index) {
 	static Origin nowhere;
 	static const Token outside = {.text = "\n", .kind = NEWLINE, .origin = &nowhere};
 	return index < tokens.count ? tokens.items[index] : &outside;
+}
+
+List live_tokens(List tokens) {
+	List live = {0};
+	for (size_t i = 0; i < tokens.count; i++)
+		if (!token_at(tokens, i)->dropped) list_add(&live, tokens.items[i]);
+	return live;
 }
 
 bool is_blank(const Token *token) {

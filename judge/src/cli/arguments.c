@@ -3,6 +3,8 @@
 
 #include "../bundle/bundle.h"
 
+#define WORKER_LIMIT 512
+
 /* Takes `--name value`, `--name=value` and `-j4`. After `--`, all are plain words. */
 Arguments parse_arguments(char **texts, const char *valued_flags, const char *switches) {
 	Arguments arguments = {0};
@@ -30,7 +32,7 @@ Arguments parse_arguments(char **texts, const char *valued_flags, const char *sw
 const char *flag_text(const Arguments *arguments, const char *name) {
 	for (size_t i = arguments->flags.count; i-- > 0;) {
 		const Entry *flag = arguments->flags.items[i];
-		if (same(flag->key, name)) return flag->value;
+		if (same(flag->spelling, name)) return flag->value;
 	}
 	return NULL;
 }
@@ -50,28 +52,68 @@ void expect_words(const Arguments *arguments, size_t least, size_t most, const c
 		fail("%.*s", (int)strcspn(help, "\n"), help);
 }
 
-/* A job with no problem yet, and the flags that bear on its verdicts, quoted for a shell. */
-Job job_from_flags(const Arguments *arguments, const char **rerun_flags) {
-	Job job = {.command = flag_text(arguments, "--cmd"),
-			.sanitize = flag_text(arguments, "--sanitize")};
+/* False if the flag has no bearing on a build. */
+static bool take_wish(Wishes *wishes, const Entry *flag) {
+	if (same(flag->spelling, "-I") && !is_folder(flag->value))
+		fail_entry(&(Entry){"-I", .value = flag->value}, "a folder that exists");
+	if (same(flag->spelling, "-D") && !is_letter(flag->value[0]) && flag->value[0] != '_')
+		fail("-D needs a macro's name, not '%s'", for_line(flag->value));
+
+	if (same(flag->spelling, "-I")) list_add(&wishes->include_folders, flag->value);
+	if (same(flag->spelling, "-D")) list_add(&wishes->defines, format("-D%s", flag->value));
+	if (same(flag->spelling, "--flags"))
+		list_extend(&wishes->flags, shell_words(flag->value, "--flags"));
+	wishes->sanitize |= same(flag->spelling, "--sanitize");
+	return is_one_of(flag->spelling, "-I -D --flags --sanitize");
+}
+
+/* Also gives the flags that bear on verdicts, quoted for a shell. */
+Asked asked_by_flags(const Arguments *arguments, const char **rerun_flags) {
+	Asked asked = {.command = flag_text(arguments, "--cmd"),
+			.is_verbose = flag_text(arguments, "-v") || flag_text(arguments, "--verbose")};
 	Buffer kept = {0};
 	for (size_t i = 0; i < arguments->flags.count; i++) {
 		const Entry *flag = arguments->flags.items[i];
-		if (set_rule(&job.asked, flag) || same(flag->key, "--cmd"))
-			buffer_format(&kept, " %s %s", flag->key, for_shell(flag->value));
+		const bool is_wish = take_wish(&asked.wishes, flag), is_rule = set_rule(&asked.rules, flag);
+		if (is_wish && asked.command) fail("%s needs a source to build, not --cmd", flag->spelling);
+		if (!is_wish && !is_rule && !same(flag->key, "--cmd")) continue;
+
+		buffer_format(&kept, " %s", flag->spelling);
+		if (!is_one_of(flag->key, "--sanitize --ignore-case"))
+			buffer_format(&kept, " %s", for_shell(flag->value));
 	}
-	if (job.sanitize && job.command) fail("--sanitize needs a C or C++ source, not --cmd");
-	*rerun_flags = format("%s%s", buffer_text(&kept), job.sanitize ? " --sanitize" : "");
-	return job;
+	*rerun_flags = buffer_text(&kept);
+	return asked;
 }
 
 /* Fails for a file that can be neither a source nor a problem. */
 bool names_a_source(const char *word) {
 	if (is_folder(word) || catalogue_folder(word)) return false;
-	if (is_source_path(word) && !path_exists(word)) fail("there is no source file '%s'", word);
+	if (is_source_path(word) && !path_exists(word))
+		fail("there is no source file '%s'", for_line(word));
 	if (is_source_path(word) && is_file(word) && file_size(word) > SOURCE_SIZE_LIMIT)
 		fail_at(word, 0, "it is larger than the limit of %zu MiB", SOURCE_SIZE_LIMIT / MIB);
-	if (!is_source_path(word) && path_exists(word))
-		fail_at(word, 0, "not a C, C++ or Python source; run anything else with --cmd");
-	return is_source_path(word);
+	if (is_source_path(word) || !path_exists(word)) return is_source_path(word);
+
+	const char *extension = *path_extension(word) ? path_extension(word) : ".EXT";
+	refuse_archive(word);
+	fail_at(word, 0,
+			"not a source in a language that is set up: give run%s, and build%s if it needs one, "
+			"in %s; or use --cmd",
+			extension, extension,
+			user_config()->path ? for_line(user_config()->path) : "the config file");
+}
+
+/* Checks where the reports go before any work is done, and starts the workers. */
+Outputs start_judging(const Arguments *arguments) {
+	Outputs outputs = {flag_text(arguments, "--json"), flag_text(arguments, "--junit"), stdout};
+	const int printed = is_standard_output(outputs.json) + is_standard_output(outputs.junit);
+	if (printed > 1 || same(outputs.json, outputs.junit))
+		fail("--json and --junit cannot both go to '%s'", for_line(outputs.json));
+	if (outputs.json) check_report_path(outputs.json);
+	if (outputs.junit) check_report_path(outputs.junit);
+	if (printed > 0) outputs.stream = stderr;
+
+	workers_start((size_t)flag_count(arguments, "-j", 1, WORKER_LIMIT, core_count()));
+	return outputs;
 }

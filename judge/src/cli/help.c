@@ -1,22 +1,39 @@
 /* The help texts. Each starts with its usage line. */
 #include "cli.h"
 
-#define RULE_HELP \
-	"  --cmd 'COMMAND'          run this in place of a source, from this folder\n" \
+#define BUILD_HELP \
 	"  --time-limit SECONDS     CPU time (default: the problem's, else 3)\n" \
 	"  --memory-limit MIB       peak resident size (default: the problem's, else 256)\n" \
+	"  --profile NAME           build and compare as uva, codeforces, timus, atcoder,\n" \
+	"                           luogu, leetcode, spoj, kattis or yosupo does; or none\n" \
+	"  --flags 'FLAGS'          more flags for the compiler; your -std wins\n" \
+	"  -I FOLDER                look for headers here; may be repeated\n" \
+	"  -D NAME[=VALUE]          define a macro; may be repeated\n" \
+	"  --sanitize               build with ASan and UBSan\n"
+
+#define RULE_HELP \
+	BUILD_HELP \
 	"  --output-limit MIB       (default: the problem's, else 64)\n" \
 	"  --compare MODE           lines (the default), exact or tokens\n" \
 	"  --tolerance E            numbers may differ by E, absolute or relative\n" \
+	"  --ignore-case            Yes will do for YES\n" \
 	"  --checker FILE           a source or a program that judges the output\n" \
-	"  --checker-protocol NAME  testlib (the default) or icpc\n" \
-	"  --profile NAME           build and compare as uva, codeforces, timus, atcoder,\n" \
-	"                           luogu, leetcode, spoj, kattis or yosupo does; or none\n" \
-	"  --sanitize               build with ASan and UBSan\n"
+	"  --interactor FILE        one that talks with the solution\n" \
+	"  --checker-protocol NAME  of either: testlib (the default) or icpc\n"
+
+#define COMMAND_HELP "  --cmd 'COMMAND'          run this in place of a source, from this folder\n"
+
+#define REPORT_HELP \
+	"  --all                    our own problems, wherever you are\n" \
+	"  -j N                     runs at once (default: the cores)\n" \
+	"  --json FILE              write a report; - is standard output\n" \
+	"  --junit FILE             the same as JUnit XML\n"
 
 static const char overview[] =
 		"usage: judge COMMAND [ARGUMENT]...\n\n"
 		"  test      judge a solution on a problem or a folder of cases\n"
+		"  run       build a source and run it once\n"
+		"  verify    check that a problem's own solutions get their verdicts\n"
 		"  stress    search for a failing input, and shrink it\n"
 		"  bundle    print a source and its includes as one file\n"
 		"  snippet   print functions to paste, or the catalogue\n"
@@ -35,37 +52,53 @@ static const char overview[] =
 
 static const char *const texts[] = {
 		"usage: judge test [PROBLEM|FOLDER]... [SOURCE] [FLAG]...\n\n"
-		"Judges a C, C++ or Python source. With no problem: this folder if it holds\n"
-		"cases, else every problem.\n\n" RULE_HELP
+		"Judges a source in C, C++, Python, Java, Rust, Go, or a language of your config.\n"
+		"With no problem: this folder if it holds cases or a source, else our "
+		"problems.\n\n" RULE_HELP COMMAND_HELP
 		"  --case GLOB              only these cases; may be repeated\n"
-		"  -j N                     cases at once (default: the cores)\n"
-		"  --shard K/N              only every Nth case, from the Kth\n"
-		"  --json FILE              write a report; - is standard output\n"
-		"  --junit FILE             the same as JUnit XML\n"
+		"  -v, --verbose            show every case's input, output and standard error\n"
+		"  --shard K/N              only every Nth case, from the Kth\n" REPORT_HELP
 		"  --baseline FILE          list what changed since this --json report\n\n"
 		"Examples:\n"
+		"  judge test a.cpp -D LOCAL -I ~/library\n"
 		"  judge test uva-10428 mine.c\n"
-		"  judge test contest/a --cmd 'java Main' --time-limit 4\n"
-		"  judge test --json new.json --baseline old.json\n",
+		"  judge test --all --json new.json --baseline old.json\n",
+
+		"usage: judge run SOURCE [INPUT] [FLAG]...\n\n"
+		"Builds a source as 'judge test' does, and runs it once in this folder, on that\n"
+		"file or on what you type. Then prints its time and memory on standard "
+		"error.\n\n" BUILD_HELP "\nExamples:\n"
+		"  judge run a.cpp\n"
+		"  judge run a.cpp big.in --sanitize > big.out\n",
+
+		"usage: judge verify [PROBLEM|FOLDER]... [FLAG]...\n\n"
+		"Runs every solution that a problem keeps (submissions/, Polygon's tagged ones,\n"
+		"solution.* and wrong/), and compares the verdict it claims with the one it "
+		"gets.\n\n" RULE_HELP REPORT_HELP "\nExamples:\n"
+		"  judge verify contest --junit report.xml\n",
 
 		"usage: judge stress [PROBLEM] SOURCE [FLAG]...\n\n"
 		"Runs generated inputs until the source fails or disagrees with the oracle, then\n"
-		"shrinks the input and saves it as a case.\n\n"
+		"saves the smallest failing input that is known to be valid.\n\n"
 		"  --gen FILE               gets a seed, and perhaps a size; prints an input\n"
-		"  --oracle FILE            a trusted solution; fails on an invalid input\n"
-		"  --validator FILE         reads an input, and fails if it is invalid\n"
+		"  --oracle FILE            a trusted solution; without one, only crashes show\n"
+		"  --validator FILE         fails on an invalid input; lets inputs be cut down\n"
 		"  --runs N                 (default: 1000)\n"
 		"  --seed N                 the first seed (default: 1)\n"
 		"  --save FOLDER            (default: your problem's cases, else ./stress)\n" RULE_HELP
-		"\nExamples:\n"
+				COMMAND_HELP "\nExamples:\n"
 		"  judge stress uva-10428 mine.c\n"
-		"  judge stress mine.c --gen gen.py --oracle slow.c --runs 5000\n",
+		"  judge stress a.cpp --gen gen.py --oracle slow.cpp --validator valid.py\n",
 
-		"usage: judge bundle SOURCE\n\n"
-		"Prints one self-contained file. Quoted includes are found beside the source,\n"
-		"then among the snippets; what the program does not use of them is left out.\n\n"
+		"usage: judge bundle SOURCE [FLAG]...\n\n"
+		"Prints one self-contained file. Includes are found beside the source, through\n"
+		"-I, and among the snippets; C that the program does not use is left out.\n\n"
+		"  -I FOLDER                look for headers here; may be repeated\n"
+		"  --max-bytes N            drop comments, then layout, from included code to fit\n"
+		"  --profile NAME           fit that judge's limit (default: the problem's)\n\n"
 		"Examples:\n"
-		"  judge bundle main.c > submit.c\n",
+		"  judge bundle main.c > submit.c\n"
+		"  judge bundle a.cpp -I ac-library --profile codeforces > submit.cpp\n",
 
 		"usage: judge snippet [NAME]...\n\n"
 		"Prints these functions or headers and all they need, ready to paste. With no\n"
@@ -92,12 +125,14 @@ static const char *const texts[] = {
 		"Examples:\n"
 		"  judge practice sgu-111 try\n",
 
-		"usage: judge new FOLDER\n\n"
-		"Makes a problem folder: problem.conf, main.c, and cases/ for NAME.in and NAME.ans.\n\n"
+		"usage: judge new FOLDER [LINK]\n\n"
+		"Makes a problem folder: problem.conf, your template, and cases/ for NAME.in and\n"
+		"NAME.ans. A link sets the profile, and may stand for the folder's name too.\n\n"
 		"Examples:\n"
-		"  judge new two-sum\n",
+		"  judge new two-sum\n"
+		"  judge new https://codeforces.com/contest/4/problem/A\n",
 
-		"usage: judge import [FILE] [--into FOLDER] [--port N]\n\n"
+		"usage: judge import [FILE]... [--into FOLDER] [--port N]\n\n"
 		"Makes a problem folder from a Competitive Companion payload or a CPH file. With\n"
 		"no file, listens on loopback for the browser extension until its batch is in.\n\n"
 		"  --into FOLDER            where the new folders go (default: here)\n"
@@ -111,4 +146,20 @@ const char *help_text(const char *command) {
 	for (size_t i = 0; command && i < COUNT(texts); i++)
 		if (same(split_words(texts[i]).items[2], command)) return texts[i];
 	return overview;
+}
+
+/* Breaks one line at spaces, to fit the screen. */
+char *wrapped(const char *text, size_t first_indent, size_t indent) {
+	Buffer out = {0};
+	for (size_t margin = first_indent; *text; margin = indent) {
+		size_t length = strlen(text);
+		if (margin + length > SCREEN_WIDTH) length = SCREEN_WIDTH - margin;
+		while (length > 0 && text[length] && text[length] != ' ') length--;
+		if (length == 0) length = 1 + strcspn(text + 1, " ");
+
+		buffer_format(
+				&out, "%s%*s%.*s", out.length ? "\n" : "", (int)margin, "", (int)length, text);
+		text += length + strspn(text + length, " ");
+	}
+	return buffer_text(&out);
 }

@@ -57,7 +57,7 @@ static void open_doors(Listener *listener, uint16_t port) {
 	if (*second < 0 && errno == EADDRINUSE)
 		fail("port %u is taken, perhaps by an editor's plug-in; try --port 10043", port);
 	if (*first < 0) fail_system("listen on", format("port %u", port));
-	printf("Listening on 127.0.0.1:%u. Click Competitive Companion in the browser; Ctrl-C stops.\n",
+	print(stdout, "Listening on 127.0.0.1:%u. Click Competitive Companion; Ctrl-C stops.\n",
 			ntohs(four.sin_port));
 	finish_output();
 }
@@ -178,10 +178,12 @@ void listen_for_posts(uint16_t port, bool (*take)(const char *body, void *contex
 	for (size_t i = 0; i < DOORS + SENDERS; i++)
 		listener.sockets[i] = (struct pollfd){-1, POLLIN, 0};
 	open_doors(&listener, port);
-	for (const uint64_t mark = memory_mark(); !listener.finished; memory_release(mark)) {
+	while (!listener.finished) {
+		Arena *memory = arena_open("a request");
 		if (poll(listener.sockets, DOORS + SENDERS, 250) < 0 && errno != EINTR)
 			fail_system("wait for", "a sender");
 		serve_senders(&listener);
+		arena_close(memory);
 	}
 	for (size_t i = 0; i < DOORS + SENDERS; i++)
 		if (listener.sockets[i].fd >= 0) dismiss(&listener, i);

@@ -4,20 +4,23 @@
 #include <fcntl.h>
 #include <signal.h>
 
+#define BUILD_FLAGS "--time-limit --memory-limit --profile --flags -I -D"
 #define RULE_FLAGS \
-	"--cmd --time-limit --memory-limit --output-limit --compare --tolerance --checker " \
-	"--checker-protocol --profile"
+	BUILD_FLAGS " --output-limit --compare --tolerance --checker --interactor --checker-protocol"
+#define RULE_SWITCHES "--sanitize --ignore-case"
 
 static const struct Command {
 	const char *name;
 	int (*run)(const Arguments *arguments);
 	const char *valued_flags, *switches;
 } commands[] = {
-		{"test", command_test, RULE_FLAGS " --case -j --shard --json --junit --baseline",
-				"--sanitize"},
-		{"stress", command_stress, RULE_FLAGS " --gen --oracle --validator --runs --seed --save",
-				"--sanitize"},
-		{"bundle", command_bundle, "", ""},
+		{"test", command_test, RULE_FLAGS " --cmd --case -j --shard --json --junit --baseline",
+				RULE_SWITCHES " --all -v --verbose"},
+		{"run", command_run, BUILD_FLAGS, "--sanitize"},
+		{"verify", command_verify, RULE_FLAGS " -j --json --junit", RULE_SWITCHES " --all"},
+		{"stress", command_stress,
+				RULE_FLAGS " --cmd --gen --oracle --validator --runs --seed --save", RULE_SWITCHES},
+		{"bundle", command_bundle, "-I --profile --max-bytes", ""},
 		{"snippet", command_snippet, "", ""},
 		{"list", command_list, "", ""},
 		{"show", command_show, "", "--hints"},
@@ -35,29 +38,42 @@ static const struct Command *find_command(const char *name) {
 	fail("unknown command '%s'%s", name, suggestion(name, names));
 }
 
+static void do_nothing(int number) {
+	(void)number;
+}
+
 /* A closed standard stream would lend its number to the next file opened, and an ignored SIGCHLD
- * would take the workers' endings from us. */
+ * would take the workers' endings from us. A write past a ulimit is to fail, and not to kill. */
 static void undo_inheritance(void) {
 	for (int stream = 0; stream < 3; stream++)
 		if (fcntl(stream, F_GETFD) < 0 && open("/dev/null", O_RDWR) != stream)
 			fail_system("open", "/dev/null");
-	if (signal(SIGCHLD, SIG_DFL) == SIG_ERR) fail_system("handle", "signals");
+	if (signal(SIGCHLD, SIG_DFL) == SIG_ERR ||
+			sigaction(SIGXFSZ, &(struct sigaction){.sa_handler = do_nothing}, NULL) != 0)
+		fail_system("handle", "signals");
+}
+
+static int run_command(const struct Command *command, char **words) {
+	const Arguments arguments = parse_arguments(
+			words + 2, command->valued_flags, format("%s --help -h", command->switches));
+	if (flag_text(&arguments, "--help") || flag_text(&arguments, "-h")) {
+		print(stdout, "%s", help_text(command->name));
+		return EXIT_ACCEPTED;
+	}
+
+	places_find(words[0]);
+	load_config();
+	adopt_source_extensions(usable_extensions());
+	return command->run(&arguments);
 }
 
 static int dispatch(char **words) {
-	if (is_one_of(words[1], "--version version")) {
-		puts("judge (Tangent) " TANGENT_VERSION);
-	} else if (is_one_of(words[1], "--help -h help")) {
-		fputs(help_text(words[2] ? find_command(words[2])->name : NULL), stdout);
-	} else {
-		const struct Command *command = find_command(words[1]);
-		const Arguments arguments = parse_arguments(
-				words + 2, command->valued_flags, format("%s --help -h", command->switches));
-		places_find(words[0]);
-		if (!flag_text(&arguments, "--help") && !flag_text(&arguments, "-h"))
-			return command->run(&arguments);
-		fputs(help_text(command->name), stdout);
-	}
+	if (is_one_of(words[1], "--version version"))
+		print(stdout, "judge (Tangent) " TANGENT_VERSION "\n");
+	else if (is_one_of(words[1], "--help -h help"))
+		print(stdout, "%s", help_text(words[2] ? find_command(words[2])->name : NULL));
+	else
+		return run_command(find_command(words[1]), words);
 	return EXIT_ACCEPTED;
 }
 

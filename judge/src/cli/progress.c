@@ -41,14 +41,15 @@ void record_progress(const char *id, bool solved) {
 	const char *state = solved ? "solved" : "tried";
 	make_folders(state_folder());
 	const int lock = open(lock_path, O_WRONLY | O_CREAT, 0666);
-	if (lock < 0 || fcntl(lock, F_SETLKW, &(struct flock){.l_type = F_WRLCK}) != 0)
+	if (lock < 0 ||
+			fcntl(lock, F_SETLKW, &(struct flock){.l_type = F_WRLCK, .l_whence = SEEK_SET}) != 0)
 		fail_system("lock", lock_path);
 	const List progress = read_progress();
 	if (!same(progress_of(progress, id), "solved") && !same(progress_of(progress, id), state)) {
 		const char *text = format("%s%s%s = %s\n",
 				path_exists(path) ? read_text(path, SETTINGS_SIZE_LIMIT) : "",
 				progress.count ? "" : "version = " PROGRESS_VERSION "\n", state, id);
-		replace_file(is_file(path) ? path_absolute(path) : path, text, strlen(text));
+		replace_file(path, text, strlen(text));
 	}
 	if (close(lock) != 0) fail_system("unlock", lock_path);
 }

@@ -1,26 +1,161 @@
-/* Which problems, source and cases `judge test` is to run. */
+/* Which problems, source and cases a command is to run. */
 #include "cli.h"
 
 #include <fnmatch.h>
 
-static List select_problems(const Arguments *arguments, Job *pattern) {
-	List problems = {0};
-	for (size_t i = 0; i < arguments->words.count; i++) {
-		const char *word = arguments->words.items[i];
-		if (!names_a_source(word))
-			list_extend(&problems, problems_named(word));
-		else if (pattern->source || pattern->command)
-			fail("name one source, or use --cmd; '%s' is one too many", word);
-		else
-			pattern->source = word;
-	}
-	if (problems.count > 0) return problems;
-	if (holds_problem(".")) return problems_named(".");
-	if (pattern->source || pattern->command)
-		fail("there are no cases in this folder: name a problem or a folder of cases");
+#define SHARD_LIMIT 1000000
+
+static List our_problems(void) {
 	const List ids = catalogue_ids();
+	List problems = {0};
 	for (size_t i = 0; i < ids.count; i++) list_add(&problems, catalogue_problem(ids.items[i]));
 	return problems;
+}
+
+/* With no name: this folder if it holds cases or a source, and else our own problems. */
+static List unnamed_problems(bool has_source) {
+	if (holds_problem(".")) return problems_named(".");
+	if (has_source || sources_in(".").count > 0) {
+		if (is_folder(".cph")) fail_no_cases(".");
+		fail("there are no cases in this folder: add NAME.in with NAME.ans, or name a problem; "
+			 "--all judges ours");
+	}
+
+	if (!same(path_absolute("."), home_path("problems")) && problem_folders_in(".").count > 0)
+		note("judging our own problems; name . to judge the folders here");
+	return our_problems();
+}
+
+/* Two folders of the same name go by their paths, so that reports can tell them apart. */
+static void make_ids_unique(List problems) {
+	Table by_id = {0};
+	for (size_t i = 0; i < problems.count; i++) {
+		Problem *problem = problems.items[i];
+		void **slot = table_at(&by_id, problem->id);
+		Problem *earlier = *slot;
+		*slot = problem;
+		if (!earlier) continue;
+		problem->id = problem->argument;
+		earlier->id = earlier->argument;
+	}
+}
+
+static void try_no_cases(void *problem) {
+	fail_no_cases(((Problem *)problem)->folder);
+}
+
+/* A refusal ends the command only if there is nothing else to judge. */
+List select_problems(const Arguments *arguments, List names, bool has_source) {
+	List problems = flag_text(arguments, "--all") ? our_problems() : (List){0};
+	for (size_t i = 0; i < names.count; i++) list_extend(&problems, problems_named(names.items[i]));
+	if (problems.count == 0) problems = unnamed_problems(has_source);
+	make_ids_unique(problems);
+
+	for (size_t i = 0; i < problems.count; i++) {
+		Problem *problem = problems.items[i];
+		if (problem->unused_checker && !flag_text(arguments, "--checker"))
+			warn(problem, "%s is not in use: give it with --checker, if it is meant to judge",
+					for_line(problem->unused_checker));
+		if (!problem->refusal && problem->cases.count == 0)
+			problem->refusal = attempt(try_no_cases, problem);
+		if (!problem->refusal || problems.count > 1) continue;
+		print_warnings(problem, (List){0});
+		fail("%s", problem->refusal);
+	}
+	return problems;
+}
+
+void settle_time_limit(Problem *problem, const Asked *asked) {
+	if (problem->refusal || !needs_time_limit(problem, asked)) return;
+	show_progress("timing the accepted submissions");
+	derive_time_limit(problem);
+	show_progress(NULL);
+}
+
+/* a1, a-1, a_1 and a.in1 are a's; ab is not, and neither is d12 d1's. */
+static bool is_named_for(const char *name, const char *stem) {
+	const size_t length = strlen(stem);
+	if (length == 0 || !starts_with(lower_case(name), stem)) return false;
+	return !is_letter(name[length]) && !(is_digit(name[length]) && is_digit(stem[length - 1]));
+}
+
+/* Whose a case is in a flat folder: the source's whose name it starts with, or else the letter's in
+ * a name such as b1. NULL if it is anyone's. */
+static const char *owner_of(const Problem *problem, const Case *test, List stems) {
+	const char *name = test->name, *owner = NULL;
+	if (!test->input ||
+			!same(path_folder(test->input), path_folder(path_join(problem->folder, "x"))))
+		return NULL;
+	for (size_t i = 0; i < stems.count; i++)
+		if (is_named_for(name, stems.items[i]) &&
+				(!owner || strlen(stems.items[i]) > strlen(owner)))
+			owner = stems.items[i];
+
+	const bool is_lettered =
+			is_letter(name[0]) && is_digit(name[1 + (name[1] && strchr("-_", name[1]))]);
+	return !owner && is_lettered ? lower_case(copy_bytes(name, 1)) : owner;
+}
+
+typedef struct {
+	List owners; /* Of each case; none if the source is not beside them. */
+	const char *own;
+	bool has_own, is_shared;
+} Ownership;
+
+/* a_slow.cpp takes a's cases, unless it has some of its own. */
+static Ownership find_owners(const Problem *problem, const char *source) {
+	Ownership found = {0};
+	if (!source || problem->is_package ||
+			!same(path_absolute(path_folder(source)), path_absolute(problem->folder)))
+		return found;
+
+	const List sources = sources_in(problem->folder);
+	const char *stem = lower_case(path_stem(source)), *first = NULL;
+	List stems = {0};
+	for (size_t i = 0; i < sources.count; i++)
+		list_add(&stems, lower_case(path_stem(sources.items[i])));
+	for (size_t i = 0; i < problem->cases.count; i++) {
+		const char *owner = owner_of(problem, problem->cases.items[i], stems);
+		list_add(&found.owners, owner);
+		if (!owner) continue;
+
+		if (!first) first = owner;
+		found.is_shared |= !same(owner, first) || (strlen(stem) == 1 && list_has(stems, owner));
+		if (is_named_for(stem, owner) && (!found.own || strlen(owner) > strlen(found.own)))
+			found.own = owner;
+	}
+	found.has_own = found.own != NULL;
+	return found;
+}
+
+/* What a new case's name must start with, to be this source's alone. */
+const char *own_case_prefix(const Problem *problem, const char *source) {
+	const Ownership ownership = find_owners(problem, source);
+	return ownership.has_own ? format("%s-", ownership.own) : "";
+}
+
+/* In a folder that several problems share, those of the others are left out. */
+static List cases_for(Job *job) {
+	const Problem *problem = job->problem;
+	Arena *memory = arena_open("the owners of the cases");
+	const Ownership ownership = find_owners(problem, job->source);
+	const bool is_split =
+			ownership.has_own || (ownership.is_shared && strlen(path_stem(job->source)) == 1);
+	List cases = {0};
+	arena_use(arena_outer(memory));
+	for (size_t i = 0; i < problem->cases.count; i++) {
+		const char *owner = is_split ? ownership.owners.items[i] : NULL;
+		if (!owner || same(owner, ownership.own)) list_add(&cases, problem->cases.items[i]);
+	}
+	arena_close(memory);
+
+	const size_t others = problem->cases.count - cases.count;
+	if (cases.count == 0)
+		fail_at(job->source, 0,
+				"the cases here are named for other sources; --case '*' takes them all");
+	if (others > 0)
+		job->remark = format("%zu case%s named for other sources left out", others, plural(others));
+	return cases;
 }
 
 /* A glob may match the whole name, or its last part. */
@@ -35,51 +170,81 @@ static bool is_wanted(const Arguments *arguments, const char *name) {
 	return !flag_text(arguments, "--case");
 }
 
-static void parse_shard(const char *text, uint64_t *shard, uint64_t *shards) {
-	const char *slash = strchr(text, '/');
-	if (!slash || !parse_count(slash + 1, 1, 1000000, shards) ||
-			!parse_count(copy_bytes(text, (size_t)(slash - text)), 1, *shards, shard))
-		fail("--shard must be K/N with K from 1 to N, not '%s'", text);
-}
-
-/* Two folders of the same name go by their paths, so that reports can tell them apart. */
-static void make_ids_unique(List problems) {
-	Table by_id = {0};
-	for (size_t i = 0; i < problems.count; i++) {
-		Problem *problem = problems.items[i];
-		void **first = table_at(&by_id, problem->id);
-		if (*first)
-			problem->id = problem->argument,
-			((Problem *)*first)->id = ((Problem *)*first)->argument;
-		*first = problem;
-	}
-}
-
 /* Shards take the cases in turn, so that even one large problem spreads evenly. */
-List select_jobs(const Arguments *arguments, Job pattern) {
-	const List problems = select_problems(arguments, &pattern);
-	uint64_t shard = 1, shards = 1, dealt = 0;
-	List jobs = {0};
-	if (flag_text(arguments, "--shard"))
-		parse_shard(flag_text(arguments, "--shard"), &shard, &shards);
-	make_ids_unique(problems);
-	for (size_t i = 0; i < problems.count; i++) {
-		const Problem *problem = problems.items[i];
-		Job *job = allocate(sizeof *job);
-		*job = pattern, job->problem = problem;
-		if (problem->cases.count == 0)
-			fail_at(problem->folder, 0,
-					"no cases here: expected NAME.in with NAME.ans or NAME.out");
-		check_cases(problem, checkers_for(job).count > 0);
-		for (size_t j = 0; j < problem->cases.count; j++) {
-			const Case *test = problem->cases.items[j];
-			if (is_wanted(arguments, test->name) && dealt++ % shards == shard - 1)
-				list_add(&job->cases, test);
-		}
-		if (job->cases.count == 0) continue;
-		if (!job->source && !job->command) job->source = default_source(problem);
-		list_add(&jobs, job);
+typedef struct {
+	const Arguments *arguments;
+	uint64_t shard, shards, dealt;
+	Job *job;
+} Dealer;
+
+static Dealer new_dealer(const Arguments *arguments) {
+	const char *text = flag_text(arguments, "--shard"), *slash = text ? strchr(text, '/') : NULL;
+	Dealer dealer = {arguments, 1, 1, 0, NULL};
+	if (!text) return dealer;
+	if (!slash || !parse_count(slash + 1, 1, SHARD_LIMIT, &dealer.shards) ||
+			!parse_count(copy_bytes(text, (size_t)(slash - text)), 1, dealer.shards, &dealer.shard))
+		fail("--shard must be K/N with K from 1 to N, not '%s'", text);
+	return dealer;
+}
+
+static void deal(void *context) {
+	Dealer *dealer = context;
+	Job *job = dealer->job;
+	List cases = job->problem->cases;
+	bool has_wanted = false;
+	for (size_t i = 0; i < cases.count && !has_wanted; i++)
+		has_wanted = is_wanted(dealer->arguments, ((const Case *)cases.items[i])->name);
+	if (!has_wanted) return;
+
+	if (!job->source && !job->asked->command)
+		job->source = default_source(job->problem, &job->warnings);
+	if (!flag_text(dealer->arguments, "--case")) cases = cases_for(job);
+	for (size_t i = 0; i < cases.count; i++) {
+		const Case *test = cases.items[i];
+		if (is_wanted(dealer->arguments, test->name) &&
+				dealer->dealt++ % dealer->shards == dealer->shard - 1)
+			list_add(&job->cases, test);
 	}
-	if (jobs.count == 0) fail(dealt ? "no case falls to this shard" : "no case matches --case");
+}
+
+/* A folder is a source if a package keeps it as one. */
+static bool is_kept_folder(const char *word) {
+	return is_folder(word) &&
+			same(path_name(path_folder(path_folder(path_absolute(word)))), "submissions") &&
+			!holds_problem(word);
+}
+
+static const char *find_source(const Arguments *arguments, const Asked *asked, List *names) {
+	const char *source = NULL;
+	for (size_t i = 0; i < arguments->words.count; i++) {
+		const char *word = arguments->words.items[i];
+		if (!is_kept_folder(word) && !names_a_source(word))
+			list_add(names, word);
+		else if (source || asked->command)
+			fail("name one source, or use --cmd; '%s' is one too many", for_line(word));
+		else
+			source = word;
+	}
+	return source;
+}
+
+List select_jobs(const Arguments *arguments, const Asked *asked) {
+	Dealer dealer = new_dealer(arguments);
+	List names = {0}, jobs = {0};
+	const char *source = find_source(arguments, asked, &names);
+	const List problems = select_problems(arguments, names, source || asked->command);
+	for (size_t i = 0; i < problems.count; i++) {
+		Job *job = dealer.job = new_job(problems.items[i], asked, source);
+		if (!job->fault) job->fault = attempt(deal, &dealer);
+		if (job->fault && problems.count == 1) fail("%s", job->fault);
+
+		if (job->cases.count > 0) settle_time_limit(problems.items[i], asked);
+		if (job->cases.count > 0 || job->fault)
+			list_add(&jobs, job);
+		else
+			end_job(job);
+	}
+	if (jobs.count == 0)
+		fail(dealer.dealt ? "no case falls to this shard" : "no case matches --case");
 	return jobs;
 }

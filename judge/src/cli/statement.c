@@ -1,7 +1,5 @@
-/* A problem's README as plain text, with its limits and its sample. */
+/* judge show: a problem's README as plain text, with its limits and its sample. */
 #include "cli.h"
-
-#define TEXT_WIDTH 78
 
 /* Drops the marks of code and emphasis, and writes [text](link) as text (link). */
 static char *without_markup(const char *text) {
@@ -22,17 +20,8 @@ static char *without_markup(const char *text) {
 }
 
 static void add_paragraph(Buffer *out, Buffer *paragraph) {
-	const List words = split_words(without_markup(buffer_text(paragraph)));
-	const bool is_item = starts_with(paragraph->bytes, "- ");
-	size_t column = 0;
-	for (size_t i = 0; i < words.count; i++) {
-		const size_t length = strlen(words.items[i]);
-		const bool wraps = i > 0 && column + 1 + length > TEXT_WIDTH;
-		buffer_add_text(out, wraps ? (is_item ? "\n  " : "\n") : i > 0 ? " " : "");
-		buffer_add_text(out, words.items[i]);
-		column = (wraps ? 2 * (size_t)is_item : column + (i > 0)) + length;
-	}
-	if (words.count > 0) buffer_add_char(out, '\n');
+	const char *text = join(split_words(without_markup(buffer_text(paragraph))), " ");
+	if (*text) buffer_format(out, "%s\n", wrapped(text, 0, starts_with(text, "- ") ? 2 : 0));
 	*paragraph = (Buffer){0};
 }
 
@@ -71,20 +60,33 @@ char *statement_text(const Problem *problem, bool with_hints) {
 	const char *path = find_entry(problem->folder, "README.md");
 	const char *readme = path ? read_text(path, SETTINGS_SIZE_LIMIT) : "",
 			   *hints = render_readme(readme, true);
-	const Rules *rules = &problem->rules;
+	const Rules rules = merge_rules(&(Rules){0}, &problem->rules, NULL);
 	Buffer out = {0};
 	buffer_format(&out, "%s: %s\n\n%s\n\nLimits: %g s, %g MiB", problem->id,
 			problem->title ? problem->title : "untitled", render_readme(readme, false),
-			rules->time_limit > 0 ? rules->time_limit : USUAL_SECONDS,
-			rules->memory_limit > 0 ? rules->memory_limit : USUAL_MEMORY_MIB);
-	if (rules->profile) buffer_format(&out, "; built with the %s profile", rules->profile->name);
+			rules.seconds, rules.memory_mib);
+	if (!same(rules.profile->name, "none"))
+		buffer_format(&out, "; built with the %s profile", rules.profile->name);
 	buffer_add_text(&out, ".\n");
 	for (size_t i = 0; i < problem->cases.count; i++) {
 		const Case *test = problem->cases.items[i];
-		if (!starts_with(test->name, "sample") || !test->input) continue;
+		if (!starts_with(test->name, "sample") || !test->input || rules.interactor) continue;
 		add_sample(&out, "Sample input", test->input);
 		if (test->answer) add_sample(&out, "Sample output", test->answer);
 	}
 	if (with_hints) buffer_format(&out, "\nHints:\n\n%s\n", *hints ? hints : "none");
 	return out.bytes;
+}
+
+int command_show(const Arguments *arguments) {
+	const bool here = arguments->words.count == 0 && holds_problem(".");
+	const bool hints = flag_text(arguments, "--hints");
+	if (!here) expect_words(arguments, 1, 1, "show");
+	const Problem *problem = problems_named(here ? "." : arguments->words.items[0]).items[0];
+	if (problem->refusal) fail("%s", problem->refusal);
+	if (problem->practice) problem = catalogue_problem(problem->practice);
+	print_indented(stdout, 0, statement_text(problem, hints));
+	if (!hints && problem->in_catalogue)
+		print(stdout, "\nStuck? %s show %s --hints\n", own_command(), for_terminal(problem->id));
+	return EXIT_ACCEPTED;
 }

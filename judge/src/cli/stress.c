@@ -1,198 +1,306 @@
-/* judge stress: generated inputs until the source and the oracle disagree, then a small one. */
+/* judge stress: generated inputs until the source fails, then a small one that is known to be
+ * valid: the generator made it, or a validator accepts it. */
 #include "cli.h"
 
+#include "../shrink/shrink.h"
+
 #include <inttypes.h>
-#include <unistd.h>
 
 #define STRESS_INPUT_LIMIT (16 * MIB)
-#define SIZE_SEARCH_SECONDS 5
+#define USUAL_RUNS 1000
+#define SEARCH_SECONDS 5 /* For each of the two searches among the generator's inputs. */
+#define SEEDS_FOR_A_SIZE 12
+#define MORE_SEEDS 200
+#define CANDIDATE_SECONDS 5 /* A cut input may hang a helper. */
+#define SHOWN_LINES 10
 
 typedef struct {
-	Job job;
+	Program program;
+	const char *path;
+	List arguments;
+	bool needs_42;
+} Validator;
+
+typedef struct {
+	Job *job;
 	Worker *worker;
-	Program generator, oracle, validator;
-	Limits oracle_limits;
+	Program generator, oracle;
+	List validators;
+	bool oracle_validates; /* As those of our own problems do. */
+	Limits helper_limits;
 	Case test; /* In the scratch folder. */
 	Verdict verdict;
-	const char *rejection; /* Why the last input was not valid. */
+	Buffer smallest;
 } Stress;
 
-/* NULL if the generator fails, with the reason as the rejection. */
-static const char *generate(Stress *stress, uint64_t seed, size_t size) {
-	const List arguments = split_words(format("%llu %.0zu", (unsigned long long)seed, size));
-	Launch launch = {.output = stress->test.input, .limits = stress->oracle_limits};
+static Result fault_of(const char *what, const Outcome *outcome, const Limits *limits) {
+	return (Result){
+			.verdict = JE, .message = format("%s: %s", what, describe_ending(outcome, limits))};
+}
+
+/* NULL if the generator fails, with the reason in `fault`. A size of 0 is not passed. */
+static const char *generate(const Stress *stress, uint64_t seed, size_t size, Result *fault) {
+	const List arguments = split_words(format("%" PRIu64 " %.0zu", seed, size));
+	Launch launch = {.output = stress->test.input, .limits = stress->helper_limits};
 	Outcome outcome;
 	launch.limits.output_bytes = STRESS_INPUT_LIMIT;
 	run_helper(stress->worker, &stress->generator, arguments, launch, &outcome);
 	if (ended_well(&outcome)) return read_text(launch.output, 2 * STRESS_INPUT_LIMIT);
-	stress->rejection =
-			format("the generator failed: %s", describe_ending(&outcome, &launch.limits));
+
+	*fault = fault_of("the generator failed", &outcome, &launch.limits);
 	return NULL;
 }
 
-/* A validator may say yes in the ICPC way, with 42. */
-static bool accepts(Stress *stress, const Program *program, const char *name) {
+/* A validator may say yes in the ICPC way, and one of our oracles by declining. */
+static Result validate(const Stress *stress, const Validator *validator) {
 	const Launch launch = {.input = stress->test.input,
-			.output = stress->test.answer,
-			.limits = stress->oracle_limits};
+			.output = scratch_path(stress->worker, "validated"),
+			.limits = stress->helper_limits};
+	const Problem *problem = stress->job->problem;
 	Outcome outcome;
-	run_helper(stress->worker, program, (List){0}, launch, &outcome);
-	if (ended_well(&outcome) || (program == &stress->validator && outcome.exit_status == 42))
-		return true;
-	stress->rejection =
-			format("the %s rejects the input: %s", name, describe_ending(&outcome, &launch.limits));
-	return false;
+	run_helper(stress->worker, &validator->program, validator->arguments, launch, &outcome);
+
+	const bool declines = problem->is_ours && same(validator->path, problem->oracle) &&
+			outcome.exit_status == ORACLE_DECLINES;
+	if (outcome.exit_status == ICPC_ACCEPTS || declines ||
+			(ended_well(&outcome) && !validator->needs_42))
+		return (Result){.verdict = AC};
+	return fault_of(
+			format("the validator %s rejects the input", for_line(path_name(validator->path))),
+			&outcome, &launch.limits);
 }
 
-/* JE if the input is not valid. The oracle runs last of the two, and leaves its answer. */
-static Result try_input(Stress *stress, const char *input) {
-	if (unlink(stress->test.input) != 0) fail_system("remove", stress->test.input);
-	write_file(stress->test.input, input, strlen(input));
-	if ((stress->validator.key && !accepts(stress, &stress->validator, "validator")) ||
-			!accepts(stress, &stress->oracle, "oracle"))
-		return (Result){.verdict = JE, .message = stress->rejection};
-	return run_case(stress->worker, &stress->job, &stress->test);
+/* Where the problem names its files, an oracle may use those or the standard streams. */
+static Result find_answer(const Stress *stress) {
+	const Rules *rules = &stress->job->rules;
+	const Launch launch = {.input = stress->test.input,
+			.output = stress->test.answer,
+			.input_name = rules->input_file,
+			.keeps_input = true,
+			.limits = stress->helper_limits};
+	Outcome outcome;
+	run_helper(stress->worker, &stress->oracle, (List){0}, launch, &outcome);
+	if (!ended_well(&outcome))
+		return fault_of("the oracle rejects the input", &outcome, &launch.limits);
+
+	const char *named =
+			rules->output_file ? path_join(run_folder(stress->worker), rules->output_file) : NULL;
+	if (named && is_file(named)) copy_file(named, launch.output, false);
+	return (Result){.verdict = AC};
+}
+
+/* JE if the input is not valid. It leaves the oracle's answer in the scratch folder. */
+static Result try_input(const Stress *stress, const char *input) {
+	Result result = {.verdict = AC};
+	write_text(stress->test.input, input);
+	for (size_t i = 0; i < stress->validators.count && result.verdict == AC; i++)
+		result = validate(stress, stress->validators.items[i]);
+	if (result.verdict == AC && stress->oracle.key) result = find_answer(stress);
+	return result.verdict == AC ? run_case(stress->worker, stress->job, &stress->test) : result;
 }
 
 static bool fails_alike(const char *input, void *context) {
-	Stress *stress = context;
+	const Stress *stress = context;
 	show_progress(format("shrinking: trying %zu bytes", strlen(input)));
 	return try_input(stress, input).verdict == stress->verdict;
 }
 
-/* Asks the generator for small sizes, a few seeds each. */
-static const char *shrink_by_size(Stress *stress, const char *input, uint64_t seed) {
-	const double deadline = seconds_now() + SIZE_SEARCH_SECONDS;
-	for (size_t size = 1; size < strlen(input); size *= 2)
-		for (uint64_t i = 0; i < 8 && seconds_now() < deadline; i++) {
-			const char *smaller = generate(stress, seed + i, size);
-			if (smaller && strlen(smaller) < strlen(input) && fails_alike(smaller, stress))
-				return smaller;
-		}
+/* Keeps it if it is the smallest so far that fails. Returns its length; 0 if there is none. */
+static size_t try_generated(Stress *stress, uint64_t seed, size_t size) {
+	Arena *memory = arena_open("a candidate");
+	const char *input = generate(stress, seed, size, &(Result){0});
+	const size_t length = input ? strlen(input) : 0;
+	if (input && length < stress->smallest.length && fails_alike(input, stress)) {
+		stress->smallest.length = 0;
+		buffer_add_text(&stress->smallest, input);
+	}
+	arena_close(memory);
+	return length;
+}
+
+/* Sizes from 1 up, until the generator's inputs are no smaller than the best. */
+static void search_sizes(Stress *stress, uint64_t seed) {
+	const double deadline = seconds_now() + SEARCH_SECONDS;
+	for (size_t size = 1; size < stress->smallest.length && seconds_now() < deadline;
+			size += 1 + size / 4)
+		for (uint64_t i = 0; i < SEEDS_FOR_A_SIZE && seconds_now() < deadline; i++)
+			try_generated(stress, seed++, size);
+}
+
+static void search_seeds(Stress *stress, uint64_t seed) {
+	const double deadline = seconds_now() + SEARCH_SECONDS;
+	for (uint64_t i = 1; i <= MORE_SEEDS && seconds_now() < deadline; i++)
+		try_generated(stress, seed + i, 0);
+}
+
+static bool can_validate(const Stress *stress) {
+	return stress->validators.count > 0 || stress->oracle_validates;
+}
+
+static const char *find_smaller(Stress *stress, const char *found, uint64_t seed) {
+	buffer_add_text(&stress->smallest, found);
+	stress->helper_limits.cpu_seconds = stress->helper_limits.wall_seconds = CANDIDATE_SECONDS;
+	search_sizes(stress, seed);
+	if (!can_validate(stress)) search_seeds(stress, seed);
+
+	const char *input = stress->smallest.bytes;
+	if (can_validate(stress)) input = shrink(input, fails_alike, stress);
+	stress->helper_limits = helper_limits;
 	return input;
 }
 
-static Program required_helper(
-		Stress *stress, const Arguments *arguments, const char *flag, const char *own) {
-	const char *path = flag_text(arguments, flag) ? flag_text(arguments, flag) : own;
-	if (!path) fail("there is no %s.c for this problem: give one with %s FILE", flag + 2, flag);
-	return helper_program(stress->worker, stress->job.problem, path);
+static void print_finding(const char *title, const char *input, const Result *result) {
+	print_result(stdout, title, result);
+	print_indented(stdout, DETAIL_INDENT, "input:");
+	print_indented(stdout, DETAIL_INDENT,
+			result->details ? result->details : first_lines(input, SHOWN_LINES));
 }
 
-static void choose_problem_and_source(Job *job, const Arguments *arguments) {
-	const char *name = NULL;
+/* The first input is saved before anything else is tried, so that nothing can lose it. */
+static void report_failure(Stress *stress, const Arguments *arguments, const char *found,
+		Result result, uint64_t seed, const char *flags) {
+	print(stdout, "%s with seed %" PRIu64 ", on %zu bytes; looking for a smaller input\n",
+			verdict_name(result.verdict), seed, strlen(found));
+	finish_output();
+	const SavedCase saved = save_case(
+			stress->job, flag_text(arguments, "--save"), seed, found, stress->test.answer);
+	const char *stem = for_line(path_join(saved.folder, saved.name));
+
+	const char *input = find_smaller(stress, found, seed);
+	const Result again = same(input, found) ? result : try_input(stress, input);
+	show_progress(NULL);
+	if (again.verdict != result.verdict) {
+		note("the failure comes and goes: is a variable unset, or a limit near?");
+		input = found;
+	} else if (!same(input, found)) {
+		replace_case(saved, input, stress->test.answer);
+		result = again;
+	}
+
+	print_finding(format("seed %" PRIu64 ", %s %zu bytes", seed,
+						  same(input, found) ? "on" : "cut to", strlen(input)),
+			input, &result);
+	print_indented(stdout, DETAIL_INDENT,
+			format("saved:    %s.in%s", stem,
+					stress->test.answer ? " and .ans" : ", with no answer"));
+	if (!same(input, found))
+		print_indented(stdout, DETAIL_INDENT, format("first:    %s.original", stem));
+	print_indented(stdout, DETAIL_INDENT,
+			format("rerun:    %s", rerun_command(stress->job, saved.argument, flags, saved.name)));
+	if (!can_validate(stress))
+		print(stdout,
+				"Only the generator's own inputs were tried; --validator lets them be cut "
+				"further.\n");
+}
+
+static Job *choose_job(const Arguments *arguments, const Asked *asked) {
+	const char *name = NULL, *source = NULL;
 	expect_words(arguments, 0, 2, "stress");
 	for (size_t i = 0; i < arguments->words.count; i++) {
 		const char *word = arguments->words.items[i];
-		const char **slot = names_a_source(word) ? &job->source : &name;
-		if (*slot || (slot != &name && job->command)) expect_words(arguments, 0, 0, "stress");
+		const char **slot = names_a_source(word) ? &source : &name;
+		if (*slot || (slot == &source && asked->command)) expect_words(arguments, 0, 0, "stress");
 		*slot = word;
 	}
+
 	const bool is_plain = !name || (is_folder(name) && !catalogue_folder(name));
-	job->problem = is_plain ? load_problem(name ? name : ".") : problems_named(name).items[0];
-	if (!job->source && !job->command) job->source = default_source(job->problem);
+	Problem *problem = is_plain ? load_problem(name ? name : ".") : problems_named(name).items[0];
+	if (problem->refusal) fail("%s", problem->refusal);
+	Job *job = new_job(problem, asked, source);
+	if (!source && !asked->command) job->source = default_source(problem, &job->warnings);
+	settle_time_limit(problem, asked);
+	return job;
 }
 
+/* One in a language that is not set up is named, and the others decide. */
+static void add_validator(Stress *stress, const char *path, bool is_packaged) {
+	const Job *job = stress->job;
+	const Language *language = is_file(path) ? language_of(path, NULL, true) : NULL;
+	if (is_packaged && language && !language->run && !is_c_family(language) &&
+			!find_program(path_absolute(path))) {
+		note("warning: %s is not run, as %s is not set up", for_line(path), language->name);
+		return;
+	}
+
+	Validator *validator = allocate(sizeof *validator);
+	*validator = (Validator){helper_program(stress->worker, job, path), path, .arguments = {0}};
+	if (is_packaged) validator->arguments = validator_arguments(stress->test.group, path);
+	validator->needs_42 = is_packaged && job->problem->rules.protocol == PROTOCOL_ICPC;
+	list_add(&stress->validators, validator);
+}
+
+static void prepare_helpers(Stress *stress, const Arguments *arguments) {
+	const Problem *problem = stress->job->problem;
+	const char *generator = flag_text(arguments, "--gen"),
+			   *oracle = flag_text(arguments, "--oracle");
+	const char *validator = flag_text(arguments, "--validator");
+	if (!generator && !(generator = problem->generator))
+		fail("there is no gen.c for this problem: give a generator with --gen FILE");
+	stress->generator = helper_program(stress->worker, stress->job, generator);
+
+	if (validator) add_validator(stress, validator, false);
+	for (size_t i = 0; !validator && i < problem->validators.count; i++)
+		add_validator(stress, problem->validators.items[i], problem->is_package);
+	if (problem->is_ours && oracle && !validator) add_validator(stress, problem->oracle, false);
+	stress->oracle_validates = problem->is_ours && !oracle;
+
+	if (!oracle && !(problem->oracle_answers_all && stress->job->rules.interactor))
+		oracle = problem->oracle;
+	if (oracle) stress->oracle = helper_program(stress->worker, stress->job, oracle);
+	if (oracle) stress->test.answer = scratch_path(stress->worker, "stress.ans");
+}
+
+/* A package's validator is promised an answer, so with no oracle it cannot be asked. */
 static void prepare_stress(Stress *stress, const Arguments *arguments) {
-	const Problem *problem = stress->job.problem;
-	const Case *model =
-			problem->cases.count ? problem->cases.items[problem->cases.count - 1] : &(Case){0};
-	stress->test = (Case){.input = scratch_path(stress->worker, "stress.in"),
-			.answer = scratch_path(stress->worker, "stress.ans"),
-			.comparison = model->comparison,
-			.checker_arguments = model->checker_arguments};
-	stress->generator = required_helper(stress, arguments, "--gen", problem->generator);
-	stress->oracle = required_helper(stress, arguments, "--oracle", problem->oracle);
-	if (problem->validator || flag_text(arguments, "--validator"))
-		stress->validator = required_helper(stress, arguments, "--validator", problem->validator);
-	stress->oracle_limits = helper_limits;
-	prepare_job(stress->worker, &stress->job, 1);
-	if (stress->job.fault) fail("%s", stress->job.fault);
+	Job *job = stress->job;
+	const List cases = job->problem->cases;
+	stress->test.input = scratch_path(stress->worker, "stress.in");
+	stress->test.group =
+			cases.count > 0 ? ((const Case *)cases.items[cases.count - 1])->group : NULL;
+	prepare_job(stress->worker, job);
+	if (job->fault) fail("%s", job->fault);
+	prepare_helpers(stress, arguments);
+
+	if (!stress->oracle.key && job->problem->is_package) job->checkers = (List){0};
+	if (!stress->oracle.key && job->checkers.count == 0 && !job->rules.interactor)
+		note("with no --oracle, only crashes and broken limits are found");
+	if (job->solution.warnings) print_indented(stdout, 0, job->solution.warnings);
 }
 
-/* With the problem's own cases, if it is the user's; else in ./stress. A new folder of cases for
- * one of our problems says so in a problem.conf, which brings its limits, checker and driver. */
-static void save_case(Stress *stress, const Arguments *arguments, const char *input, uint64_t seed,
-		const char *flags) {
-	Problem saved = *stress->job.problem;
-	const char *folder = flag_text(arguments, "--save"),
-			   *stem = format("stress-%llu", (unsigned long long)seed), *name = stem;
-	const bool joins =
-			!folder && !saved.in_catalogue && saved.cases_folder && holds_problem(saved.folder);
-	const Buffer answer =
-			read_bytes(stress->test.answer, (size_t)helper_limits.output_bytes, false);
-	List files = {0};
-	if (!folder) folder = joins ? saved.cases_folder : "stress";
-	for (int copy = 2; find_entry(folder, format("%s.in", name)) ||
-			find_entry(folder, format("%s.ans", name)) ||
-			find_entry(folder, format("%s.out", name));
-			copy++)
-		name = format("%s-%d", stem, copy);
-	if (!joins && (saved.in_catalogue || saved.practice) && list_folder(folder).count == 0)
-		add_text_file(&files, "problem.conf",
-				format("version = %d\nbased_on = %s\n", CONF_VERSION, saved.id));
-	add_text_file(&files, format("%s.in", name), input);
-	add_file(&files, format("%s.ans", name), answer.bytes, answer.length);
-	create_files(folder, files);
-	if (!joins) saved.argument = folder, saved.in_catalogue = false;
-	stress->job.problem = &saved;
-	print_indented(stdout, 6,
-			format("saved:    %s.in and .ans\nrerun:    %s", path_join(folder, name),
-					rerun_command(&stress->job, flags, name)));
-	stress->job.problem = NULL;
-}
+static int hunt(Stress *stress, const Arguments *arguments, const char *flags) {
+	const uint64_t runs = flag_count(arguments, "--runs", 1, UINT32_MAX, USUAL_RUNS);
+	const uint64_t first = flag_count(arguments, "--seed", 0, INT64_MAX, 1);
+	for (uint64_t seed = first; seed < first + runs; seed++) {
+		Arena *memory = arena_open("a case");
+		Result result = {.verdict = JE, .message = ""};
+		show_progress(format("run %" PRIu64 " of %" PRIu64, seed - first + 1, runs));
+		const char *input = generate(stress, seed, 0, &result);
+		if (input) result = try_input(stress, input);
 
-static void report_failure(Stress *stress, const Arguments *arguments, const char *found,
-		uint64_t seed, const char *flags) {
-	printf("%s with seed %llu; shrinking its %zu bytes\n", verdict_name(stress->verdict),
-			(unsigned long long)seed, strlen(found));
-	finish_output();
-	stress->oracle_limits.cpu_seconds = 5,
-	stress->oracle_limits.wall_seconds = 5; /* Cut input may hang it. */
-	const char *input = shrink(shrink_by_size(stress, found, seed), fails_alike, stress);
-	stress->oracle_limits = helper_limits;
-	const Result result = try_input(stress, input);
+		stress->verdict = result.verdict;
+		if (result.verdict != AC) show_progress(NULL);
+		if (!input || result.verdict == JE) fail("seed %" PRIu64 ": %s", seed, result.message);
+		if (result.verdict != AC) report_failure(stress, arguments, input, result, seed, flags);
+		arena_close(memory);
+		if (result.verdict != AC) return EXIT_REJECTED;
+	}
 	show_progress(NULL);
-	if (result.verdict == JE) fail("%s", result.message);
-	if (result.verdict != stress->verdict)
-		note("the failure comes and goes: is a variable unset, or a limit near?");
-	print_failure(stdout,
-			format("seed %llu, shrunk to %zu bytes", (unsigned long long)seed, strlen(input)),
-			&result);
-	print_indented(stdout, 6, "input:");
-	print_indented(stdout, 8, first_lines(input, 10));
-	save_case(stress, arguments, input, seed, flags);
+	print(stdout, "No failure in %" PRIu64 " run%s, from seed %" PRIu64 ".\n", runs,
+			plural((size_t)runs), first);
+	return EXIT_ACCEPTED;
 }
 
 int command_stress(const Arguments *arguments) {
-	const uint64_t runs = flag_count(arguments, "--runs", 1, UINT32_MAX, 1000);
-	const uint64_t first = flag_count(arguments, "--seed", 0, INT64_MAX, 1);
 	const char *flags;
-	Stress stress = {.job = job_from_flags(arguments, &flags)};
+	const Asked asked = asked_by_flags(arguments, &flags);
 	workers_start(1);
-	stress.worker = first_worker();
-	choose_problem_and_source(&stress.job, arguments);
+	Stress stress = {choose_job(arguments, &asked), first_worker(), .helper_limits = helper_limits};
 	prepare_stress(&stress, arguments);
-	if (stress.job.solution.complaint) {
-		print_failure(stdout, stress.job.source,
-				&(Result){.verdict = CE, .message = stress.job.solution.complaint});
-		return EXIT_REJECTED;
-	}
-	for (uint64_t seed = first, mark = memory_mark(); seed < first + runs;
-			seed++, memory_release(mark)) {
-		show_progress(format("run %" PRIu64 " of %" PRIu64, seed - first + 1, runs));
-		const char *input = generate(&stress, seed, 0);
-		const Result result = input ? try_input(&stress, input)
-									: (Result){.verdict = JE, .message = stress.rejection};
-		if ((stress.verdict = result.verdict) == AC) continue;
-		show_progress(NULL);
-		if (!input || result.verdict == JE)
-			fail("seed %llu: %s", (unsigned long long)seed, result.message);
-		report_failure(&stress, arguments, input, seed, flags);
-		return EXIT_REJECTED;
-	}
-	show_progress(NULL);
-	printf("No failure in %llu run%s, from seed %llu.\n", (unsigned long long)runs,
-			plural((size_t)runs), (unsigned long long)first);
-	return EXIT_ACCEPTED;
+
+	const char *complaint = stress.job->solution.complaint;
+	if (complaint)
+		print_result(stdout, stress.job->source, &(Result){.verdict = CE, .message = complaint});
+	const int status = complaint ? EXIT_REJECTED : hunt(&stress, arguments, flags);
+	end_job(stress.job);
+	return status;
 }

@@ -63,7 +63,7 @@ static Difference compare_gaps(Side *output, Side *answer, Layout layout) {
 }
 
 static void take(Side *side, Decimal *number, Comparison comparison) {
-	if (comparison.has_tolerance) decimal_add(number, peek(side));
+	if (comparison.tolerance.is_set) decimal_add(number, peek(side));
 	side->reader.at++;
 }
 
@@ -72,15 +72,16 @@ static Difference compare_tokens(Side *output, Side *answer, Comparison comparis
 	decimal_start(&found), decimal_start(&expected);
 	while (in_token(peek(output)) &&
 			(peek(output) == peek(answer) ||
-					(comparison.ignore_case && to_lower(peek(output)) == to_lower(peek(answer)))))
+					(comparison.matching.ignore_case &&
+							to_lower(peek(output)) == to_lower(peek(answer)))))
 		take(output, &found, comparison), take(answer, &expected, comparison);
 	if (!in_token(peek(output)) && !in_token(peek(answer))) return (Difference){0};
 	Difference difference = difference_at(output, answer);
-	if (!comparison.has_tolerance) return difference;
+	if (!comparison.tolerance.is_set) return difference;
 	while (in_token(peek(output))) take(output, &found, comparison);
 	while (in_token(peek(answer))) take(answer, &expected, comparison);
 	difference.found = !decimal_finish(&found) || !decimal_finish(&expected) ||
-			!decimals_agree(&found, &expected, comparison);
+			!decimals_agree(&found, &expected, comparison.tolerance);
 	return difference;
 }
 
@@ -105,13 +106,13 @@ static char *excerpt(const char *path, bool clean, Place place, bool of_layout) 
 			quoted_bytes(text.bytes, text.length, of_layout), c != EOF && c != '\n' ? "..." : "");
 }
 
-static Result describe(
-		Difference difference, Verdict verdict, const char *output, const char *answer) {
+static Result describe(Difference difference, Verdict verdict, const char *output,
+		const char *answer, bool clean) {
 	const char *message = format("%s at line %llu, column %llu\nexpected: %s\nreceived: %s",
 			verdict == PE ? "only the white space differs, first" : "first difference",
 			(unsigned long long)difference.output.line,
 			(unsigned long long)difference.output.column,
-			excerpt(answer, true, difference.answer, verdict == PE),
+			excerpt(answer, clean, difference.answer, verdict == PE),
 			excerpt(output, false, difference.output, verdict == PE));
 	return (Result){.verdict = verdict, .message = message};
 }
@@ -138,22 +139,32 @@ static bool identical(const char *output_path, const char *answer_path) {
 	return equal;
 }
 
-Result compare_files(const char *output_path, const char *answer_path, Comparison comparison) {
-	if (identical(output_path, answer_path)) return (Result){.verdict = AC, .message = ""};
+static Result compare_with(
+		const char *output_path, const char *answer_path, Comparison comparison, bool clean) {
 	Side output = {0}, answer = {0};
 	Difference in_tokens = {0}, in_gaps = {0};
-	reader_open(&output.reader, output_path, false), reader_open(&answer.reader, answer_path, true);
+	reader_open(&output.reader, output_path, false),
+			reader_open(&answer.reader, answer_path, clean);
 	while (!in_tokens.found && (peek(&output) != EOF || peek(&answer) != EOF)) {
-		const Difference gap = compare_gaps(&output, &answer, comparison.layout);
+		const Difference gap = compare_gaps(&output, &answer, comparison.matching.layout);
 		if (!in_gaps.found) in_gaps = gap;
-		const bool cut_short = line_ends_early(&output, &answer, gap, comparison.layout);
+		const bool cut_short = line_ends_early(&output, &answer, gap, comparison.matching.layout);
 		in_tokens = compare_tokens(&output, &answer, comparison);
 		if (in_tokens.found && cut_short) in_tokens = (Difference){true, gap.output, gap.answer};
 	}
 	reader_close(&output.reader), reader_close(&answer.reader);
-	if (in_tokens.found) return describe(in_tokens, WA, output_path, answer_path);
-	if (in_gaps.found) return describe(in_gaps, PE, output_path, answer_path);
+	if (in_tokens.found) return describe(in_tokens, WA, output_path, answer_path, clean);
+	if (in_gaps.found) return describe(in_gaps, PE, output_path, answer_path, clean);
 	return (Result){.verdict = AC, .message = ""};
+}
+
+Result compare_files(const char *output, const char *answer, Comparison comparison) {
+	if (identical(output, answer)) return (Result){.verdict = AC, .message = ""};
+	const Result result = compare_with(output, answer, comparison, true);
+	if (result.verdict == AC || !comparison.matching.takes_raw_answer) return result;
+
+	const Result raw = compare_with(output, answer, comparison, false);
+	return raw.verdict == AC ? raw : result;
 }
 
 /* The SHA-256 of an output as a tidy answer would spell it: unless the layout is exact, without

@@ -6,13 +6,13 @@
 
 #define DECIMAL_DIGITS 400
 
-typedef enum { AC, WA, PE, TLE, MLE, OLE, RE, CE, JE } Verdict;
-
 typedef struct {
 	Verdict verdict;
 	const char *message;
 	double cpu_seconds, wall_seconds;
 	uint64_t memory_bytes;
+	const char *score;   /* As a validator gave it; else NULL. */
+	const char *details; /* The input, the output and the errors, in short; else NULL. */
 } Result;
 
 /* compare.c */
@@ -31,6 +31,6 @@ typedef struct {
 void decimal_start(Decimal *number);
 void decimal_add(Decimal *number, int c);
 bool decimal_finish(Decimal *number);
-bool decimals_agree(const Decimal *output, const Decimal *answer, Comparison comparison);
+bool decimals_agree(const Decimal *output, const Decimal *answer, Tolerance tolerance);
 
 #endif

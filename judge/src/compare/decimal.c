@@ -78,11 +78,11 @@ static bool at_most(double size, int64_t place, double limit) {
 			limit * (1 + 16 * DBL_EPSILON);
 }
 
-bool decimals_agree(const Decimal *output, const Decimal *answer, Comparison comparison) {
+bool decimals_agree(const Decimal *output, const Decimal *answer, Tolerance tolerance) {
 	const Decimal zero = {.point = -100 * EXPONENT_LIMIT};
 	int64_t place, answer_place;
 	const double error = distance(output, answer, &place);
-	if (at_most(error, place, comparison.absolute)) return true;
+	if (at_most(error, place, tolerance.absolute)) return true;
 	const double size = distance(answer, &zero, &answer_place);
-	return size > 0 && at_most(error / size, place - answer_place, comparison.relative);
+	return size > 0 && at_most(error / size, place - answer_place, tolerance.relative);
 }

@@ -7,7 +7,8 @@ static const char *bare_value(char *text) {
 	if (comment && comment > text && is_space(comment[-1])) *comment = '\0';
 	const char *value = trimmed(text);
 	const size_t length = strlen(value);
-	const bool quoted = length >= 2 && strchr("\"'", value[0]) && value[length - 1] == value[0];
+	const bool quoted = length >= 2 && strchr("\"'", value[0]) &&
+			strchr(value + 1, value[0]) == value + length - 1;
 	return quoted ? copy_bytes(value + 1, length - 2) : value;
 }
 

@@ -7,6 +7,9 @@
 #define SETTINGS_SIZE_LIMIT MIB
 #define JSON_SIZE_LIMIT (64 * MIB)
 #define JSON_VALUE_LIMIT 2000000
+#define XML_SIZE_LIMIT (16 * MIB)
+#define XML_NODE_LIMIT 1000000
+#define YAML_ENTRY_LIMIT 200000
 #define NESTING_LIMIT 64
 #define KEY_LENGTH_LIMIT 256
 
@@ -16,6 +19,7 @@ typedef struct {
 	const char *key, *value, *path;
 	int line;
 	bool is_item;
+	const char *spelling; /* The key in its own letter case. */
 } Entry;
 
 /* settings.c */
@@ -23,6 +27,9 @@ Entry *add_entry(List *entries, const char *key, const char *value, const char *
 const Entry *find_setting(List entries, const char *key);
 _Noreturn void fail_entry(const Entry *entry, const char *expected);
 double entry_number(const Entry *entry, double low, double high, const char *expected);
+bool entry_switch(const Entry *entry);
+List words_under(List entries, const char *key);
+List entry_values(List entries);
 List read_settings(const char *path, List (*parse)(const char *text, const char *path));
 
 /* conf.c, yaml.c, toml.c */
@@ -52,5 +59,21 @@ typedef struct {
 const Json *parse_json(const char *text, const char *path);
 const Json *json_optional(const Json *object, const char *key, JsonKind kind);
 const Json *json_required(const Json *object, const char *key, JsonKind kind);
+
+/* xml.c */
+typedef struct {
+	const char *name, *path;
+	int line;
+	const char *text;
+	List attributes; /* Entries. */
+	List children;
+} Xml;
+
+const Xml *parse_xml(const char *text, const char *path);
+
+/* These take NULL for a missing element, and then find nothing. */
+List xml_children(const Xml *element, const char *name);
+const Xml *xml_child(const Xml *element, const char *name);
+const char *xml_attribute(const Xml *element, const char *name);
 
 #endif

@@ -5,7 +5,8 @@ Entry *add_entry(List *entries, const char *key, const char *value, const char *
 	Entry *entry = allocate(sizeof *entry);
 	if (strlen(key) > KEY_LENGTH_LIMIT)
 		fail_at(path, line, "a key is longer than the limit of %d bytes", KEY_LENGTH_LIMIT);
-	*entry = (Entry){.key = lower_case(key), .value = value, .path = path, .line = line};
+	*entry = (Entry){
+			.key = lower_case(key), .value = value, .path = path, .line = line, .spelling = key};
 	list_add(entries, entry);
 	return entry;
 }
@@ -26,6 +27,34 @@ double entry_number(const Entry *entry, double low, double high, const char *exp
 	if (!parse_number(entry->value, low, high, &value))
 		fail_entry(entry, format("%s from %.10g to %.10g", expected, low, high));
 	return value;
+}
+
+/* A flag with no value is on. */
+bool entry_switch(const Entry *entry) {
+	const char *value = lower_case(entry->value);
+	if (is_one_of(value, "false no off 0")) return false;
+	if (!is_one_of(value, "true yes on 1") && entry->path) fail_entry(entry, "true or false");
+	return true;
+}
+
+/* The words under a key, as entries. A list's item is one word, whatever it holds. */
+List words_under(List entries, const char *key) {
+	List words = {0};
+	for (size_t i = 0; i < entries.count; i++) {
+		const Entry *entry = entries.items[i];
+		if (!same(entry->key, key)) continue;
+		const List parts = entry->is_item ? list_of(entry->value) : split_words(entry->value);
+		for (size_t j = 0; j < parts.count; j++)
+			add_entry(&words, key, parts.items[j], entry->path, entry->line);
+	}
+	return words;
+}
+
+List entry_values(List entries) {
+	List values = {0};
+	for (size_t i = 0; i < entries.count; i++)
+		list_add(&values, ((const Entry *)entries.items[i])->value);
+	return values;
 }
 
 /* With no path there are no settings. */

@@ -1,12 +1,19 @@
-/* The YAML of problem packages: block and flow collections, and plain, quoted and block scalars.
- * Anchors and tags stay in the value as text, where a key that matters will reject them. */
+/* The YAML of problem packages: block and flow collections, and plain, quoted and block scalars,
+ * anchors and aliases. A tag stays in the value as text, where a key that matters will reject it.
+ */
 #include "cursor.h"
 
 typedef struct {
 	Cursor cursor;
 	List entries;
 	const char *line_start, *counted;
+	Table anchors;
 } Yaml;
+
+/* The entries of an anchored node. */
+typedef struct {
+	size_t key_length, first, end;
+} Anchor;
 
 static void parse_node(Yaml *yaml, const char *key, bool is_item, int parent, int depth);
 
@@ -39,7 +46,41 @@ static char *parse_scalar(Yaml *yaml, const char *stops, bool may_be_key) {
 }
 
 static void add_value(Yaml *yaml, const char *key, const char *value, bool is_item, int line) {
+	if (yaml->entries.count == YAML_ENTRY_LIMIT)
+		cursor_fail(&yaml->cursor, format("more values than the limit of %d", YAML_ENTRY_LIMIT));
 	add_entry(&yaml->entries, key, value, yaml->cursor.path, line)->is_item = is_item;
+}
+
+/* The name after this mark, taken with it; or NULL, with nothing taken. */
+static const char *accept_name(Yaml *yaml, char mark) {
+	const char *at = yaml->cursor.at;
+	const size_t length = *at == mark ? strcspn(at + 1, " \t\r\n,[]{}") : 0;
+	if (length == 0) return NULL;
+	yaml->cursor.at += 1 + length;
+	return copy_bytes(at + 1, length);
+}
+
+static void set_anchor(Yaml *yaml, const char *name, const char *key, size_t first) {
+	Anchor *anchor = allocate(sizeof *anchor);
+	*anchor = (Anchor){strlen(key), first, yaml->entries.count};
+	*table_at(&yaml->anchors, name) = anchor;
+}
+
+/* Copies an anchored node's entries under this key. */
+static bool accept_alias(Yaml *yaml, const char *key, bool is_item) {
+	const char *name = accept_name(yaml, '*');
+	if (!name) return false;
+	const Anchor *anchor = table_get(&yaml->anchors, name);
+	if (!anchor) cursor_fail(&yaml->cursor, format("there is no anchor '%.80s' above", name));
+	if (ends_with(key, "<<"))
+		cursor_fail(&yaml->cursor, "merging with << is not supported: write the keys out");
+
+	for (size_t i = anchor->first; i < anchor->end; i++) {
+		const Entry *entry = yaml->entries.items[i];
+		const char *copy = format("%s%s", key, entry->spelling + anchor->key_length);
+		add_value(yaml, copy, entry->value, is_item || entry->is_item, yaml->cursor.line);
+	}
+	return true;
 }
 
 static void parse_flow(Yaml *yaml, const char *key, bool is_item, int depth) {
@@ -47,6 +88,7 @@ static void parse_flow(Yaml *yaml, const char *key, bool is_item, int depth) {
 	const Cursor start = *cursor;
 	const char *closer = cursor_accept(cursor, "[") ? "]" : cursor_accept(cursor, "{") ? "}" : NULL;
 	cursor_check_depth(cursor, depth);
+	if (!closer && accept_alias(yaml, key, is_item)) return;
 	if (!closer) {
 		const char *scalar = parse_scalar(yaml, ",]}\n", true);
 		cursor_skip(cursor, true);
@@ -111,7 +153,7 @@ static void parse_mapping(Yaml *yaml, const char *outer, const char *name, int c
 		const int line = yaml->cursor.line, next = next_column(yaml);
 		if (next == column && marker_here(yaml, '-'))
 			parse_sequence(yaml, key, column, depth);
-		else if (next > column && yaml->cursor.line == line && !strchr("[{", *yaml->cursor.at))
+		else if (next > column && yaml->cursor.line == line && !strchr("[{&*", *yaml->cursor.at))
 			parse_text(yaml, key, false, column);
 		else
 			parse_node(yaml, key, false, column, depth + 1);
@@ -124,7 +166,19 @@ static void parse_mapping(Yaml *yaml, const char *outer, const char *name, int c
 static void parse_node(Yaml *yaml, const char *key, bool is_item, int parent, int depth) {
 	const int column = next_column(yaml);
 	cursor_check_depth(&yaml->cursor, depth);
-	if (column <= parent) return;
+	if (column <= parent || accept_alias(yaml, key, is_item)) return;
+
+	const size_t first = yaml->entries.count;
+	const char *anchor = depth > 0 ? accept_name(yaml, '&') : NULL;
+	if (anchor) {
+		if (!is_item && next_column(yaml) == parent && marker_here(yaml, '-'))
+			parse_sequence(yaml, key, parent, depth + 1);
+		else
+			parse_node(yaml, key, is_item, parent, depth + 1);
+		set_anchor(yaml, anchor, key, first);
+		return;
+	}
+
 	const char *name = marker_here(yaml, '-') ? NULL : accept_key(yaml);
 	if (name)
 		parse_mapping(yaml, key, name, column, depth);

@@ -1,70 +1,116 @@
-/* Settles a job's rules, and builds its programs. The command line comes first, then the problem,
- * then the defaults; a profile stands just behind whichever of the first two named it. */
+/* Settles a job's limits, builds its programs, and keeps its results. */
 #include "job.h"
 
-const char *verdict_name(Verdict verdict) {
-	static const char *const names[] = {"AC", "WA", "PE", "TLE", "MLE", "OLE", "RE", "CE", "JE"};
-	return names[verdict];
+/* The wall clock allows for a slow start, and for a short sleep. */
+#define WALL_FACTOR 2
+#define WALL_EXTRA_SECONDS 1
+
+/* Sanitizers cost time and memory that the solution is not to blame for. */
+#define SANITIZED_TIME_FACTOR 4
+#define SANITIZED_MEMORY_FACTOR 3
+#define SANITIZED_EXTRA_MIB 384
+#define ASAN_RUNTIME_MIB 16 /* All that a profile's own ASan is given. */
+#define ASAN_STACK_FACTOR 4
+#define ASAN_MOST_STACK_MIB 1024
+
+Job *new_job(const Problem *problem, const Asked *asked, const char *source) {
+	Arena *memory = arena_create("a job"), *before = arena_use(memory);
+	Job *job = allocate(sizeof *job);
+	arena_use(before);
+
+	*job = (Job){problem, asked, source, .fault = problem->refusal, .memory = memory};
+	for (size_t i = 0; i < FAILURES_DETAILED; i++) job->detailed[i] = SIZE_MAX;
+	if (pthread_mutex_init(&job->lock, NULL) != 0) fail("cannot make a lock");
+	return job;
 }
 
-static double first_set(double asked, double own, double usual) {
-	return asked > 0 ? asked : own > 0 ? own : usual;
+void end_job(Job *job) {
+	pthread_mutex_destroy(&job->lock);
+	arena_destroy(job->memory);
 }
 
-/* Sanitizers cost time and memory that the solution is not to blame for. With more jobs than
- * cores, the wall clock runs on while a solution waits. */
-static Limits limits_for(const Job *job, double crowding) {
-	const Rules *asked = &job->asked, *own = &job->problem->rules;
-	const double seconds =
-			first_set(asked->time_limit, own->time_limit, USUAL_SECONDS) * (job->sanitize ? 4 : 1);
-	const double memory = first_set(asked->memory_limit, own->memory_limit, USUAL_MEMORY_MIB);
-	const double stack =
-			first_set(job->profile->stack_mib, memory, 0) * (job->solution.sanitized ? 4 : 1);
-	return (Limits){.cpu_seconds = seconds,
-			.wall_seconds = (2 * seconds + 1) * crowding,
-			.memory_bytes = (uint64_t)((job->sanitize ? 3 * memory + 384
-													  : memory + 16 * job->solution.sanitized) *
-					MIB),
-			.stack_bytes =
-					(uint64_t)((job->solution.sanitized && stack > 1024 ? 1024 : stack) * MIB),
-			.output_bytes =
-					(uint64_t)(first_set(asked->output_limit, own->output_limit, USUAL_OUTPUT_MIB) *
-							MIB)};
+static uint64_t in_bytes(double mib) {
+	return (uint64_t)(mib * MIB);
 }
 
-static void overlay(Comparison *result, Comparison over, bool is_profile) {
-	if (over.has_tolerance) {
-		result->has_tolerance = true, result->layout = LAYOUT_TOKENS;
-		result->absolute = over.absolute, result->relative = over.relative;
+/* A package's time limit is the same for every language. */
+static Limits limits_for(const Job *job) {
+	const Language *language = job->solution.language;
+	const Allowance allowance =
+			language ? language->allowance : (Allowance){.reserves_addresses = true};
+	const bool is_sanitized = job->solution.sanitized;
+	double seconds = job->rules.seconds + (job->problem->is_package ? 0 : allowance.seconds);
+	double memory = job->rules.memory_mib + allowance.memory_mib, stack = job->rules.stack_mib;
+
+	if (is_sanitized &&
+			(job->asked->wishes.sanitize || !strstr(job->rules.profile->flags, "sanitize"))) {
+		seconds *= SANITIZED_TIME_FACTOR;
+		memory = memory * SANITIZED_MEMORY_FACTOR + SANITIZED_EXTRA_MIB;
+	} else if (is_sanitized) {
+		memory += ASAN_RUNTIME_MIB;
 	}
-	if (over.layout && !(is_profile && result->has_tolerance))
-		result->layout = over.layout, result->ignore_case = over.ignore_case;
+	if (is_sanitized) stack *= ASAN_STACK_FACTOR;
+	if (is_sanitized && stack > ASAN_MOST_STACK_MIB) stack = ASAN_MOST_STACK_MIB;
+
+	return (Limits){.cpu_seconds = seconds,
+			.wall_seconds = (WALL_FACTOR * seconds + WALL_EXTRA_SECONDS) * worker_crowding(),
+			.memory_bytes = in_bytes(memory),
+			.stack_bytes = in_bytes(stack),
+			.output_bytes = in_bytes(job->rules.output_mib),
+			.reserves_addresses = is_sanitized || (language && allowance.reserves_addresses)};
 }
 
-Comparison comparison_for(const Job *job, const Case *test) {
-	const Rules *asked = &job->asked, *own = &job->problem->rules;
-	Comparison result = {.layout = LAYOUT_LINES};
-	if (own->profile && !asked->profile) overlay(&result, own->profile->comparison, true);
-	overlay(&result, test->comparison, false);
-	overlay(&result, own->comparison, false);
-	if (asked->profile && !test->comparison.layout)
-		overlay(&result, asked->profile->comparison, true);
-	overlay(&result, asked->comparison, false);
-	return result;
-}
+/* In the caller's arena. */
+Program helper_program(Worker *worker, const Job *job, const char *path) {
+	Arena *memory = arena_open("a build");
+	const Order order = {path, job->problem, .wishes = &job->asked->wishes};
+	const Program program = copy_program(arena_outer(memory), build_program(worker, order));
+	arena_close(memory);
 
-/* Paths. Asking for a comparison sets the problem's checker aside. */
-List checkers_for(const Job *job) {
-	const Comparison asked = job->asked.comparison;
-	if (job->asked.checkers.count > 0 || asked.layout || asked.has_tolerance)
-		return job->asked.checkers;
-	return job->problem->rules.checkers;
-}
-
-Program helper_program(Worker *worker, const Problem *problem, const char *path) {
-	const Program program = build_helper(worker, path, problem->include_folders);
-	if (program.complaint) fail("%s does not build:\n%s", path, program.complaint);
+	if (program.missing) fail_at(path, 0, "%s", program.missing);
+	if (program.complaint) fail("%s does not build:\n%s", for_line(path), program.complaint);
 	return program;
+}
+
+static const Solution *kept_as(const Problem *problem, const char *source) {
+	const char *real = path_absolute(source);
+	for (size_t i = 0; i < problem->solutions.count; i++) {
+		const Solution *solution = problem->solutions.items[i];
+		if (path_exists(solution->path) && same(path_absolute(solution->path), real))
+			return solution;
+	}
+	return NULL;
+}
+
+/* The rules, the solution and its limits, without the problem's own programs. */
+void prepare_solution(Worker *worker, Job *job) {
+	const Asked *asked = job->asked;
+	Arena *before = arena_use(job->memory);
+	job->rules = merge_rules(&asked->rules, &job->problem->rules, NULL);
+
+	Arena *memory = arena_open("a build");
+	const Order order = {job->source, job->problem, &asked->wishes, &job->rules,
+			job->source ? kept_as(job->problem, job->source) : NULL};
+	job->solution = copy_program(job->memory,
+			asked->command ? shell_command(asked->command) : build_program(worker, order));
+	arena_close(memory);
+	arena_use(before);
+
+	job->limits = limits_for(job);
+	if (job->solution.missing) fail("%s", job->solution.missing);
+}
+
+static void check_rules(const Job *job) {
+	const Rules *rules = &job->rules;
+	const bool names_files = rules->input_file || rules->output_file;
+	if (job->problem->is_interactive && !rules->interactor)
+		fail("this problem is interactive, and needs an interactor: put interactor.cpp in its "
+			 "folder, or use --interactor");
+	if (names_files && job->asked->command)
+		fail("this problem's files would be written in your folder, where --cmd runs: name a "
+			 "source");
+	if (names_files && rules->interactor)
+		fail("an interactive problem cannot have input_file or output_file");
 }
 
 typedef struct {
@@ -75,36 +121,60 @@ typedef struct {
 static void build_programs(void *context) {
 	Worker *worker = ((Preparation *)context)->worker;
 	Job *job = ((Preparation *)context)->job;
-	const Problem *problem = job->problem;
-	const List checkers = checkers_for(job);
-	job->solution = job->command
-			? shell_command(job->command)
-			: build_solution(worker, job->source, problem->driver, job->profile, job->sanitize);
+	prepare_solution(worker, job);
+	check_rules(job);
 	if (job->solution.complaint) return;
-	for (size_t i = 0; i < checkers.count; i++) {
+
+	for (size_t i = 0; i < job->rules.checkers.count; i++) {
 		Program *checker = allocate(sizeof *checker);
-		*checker = helper_program(worker, problem, checkers.items[i]);
+		*checker = helper_program(worker, job, job->rules.checkers.items[i]);
 		list_add(&job->checkers, checker);
 	}
+	if (job->rules.interactor) job->interactor = helper_program(worker, job, job->rules.interactor);
 	for (size_t i = 0; i < job->cases.count && !job->generator.key; i++)
 		if (!((const Case *)job->cases.items[i])->input)
-			job->generator = helper_program(worker, problem, problem->generator);
+			job->generator = helper_program(worker, job, job->problem->generator);
 }
 
-void prepare_job(Worker *worker, Job *job, double crowding) {
-	const Rules *asked = &job->asked, *own = &job->problem->rules;
-	job->profile = asked->profile ? asked->profile
-			: own->profile        ? own->profile
-								  : find_profile("none");
-	job->protocol = asked->protocol || asked->checkers.count > 0 ? asked->protocol : own->protocol;
-	job->fault = attempt(build_programs, &(Preparation){worker, job});
-	job->limits = limits_for(job, crowding);
+void prepare_job(Worker *worker, Job *job) {
+	Arena *before = arena_use(job->memory);
 	job->results = allocate(job->cases.count * sizeof *job->results);
+	if (!job->fault) job->fault = attempt(build_programs, &(Preparation){worker, job});
+	arena_use(before);
+}
+
+/* Only the first few failures are shown in full, so only those keep their details. */
+static bool is_among_first(Job *job, size_t index) {
+	size_t *last = job->detailed;
+	for (size_t i = 1; i < FAILURES_DETAILED; i++)
+		if (job->detailed[i] > *last) last = &job->detailed[i];
+	if (index > *last) return false;
+	*last = index;
+	return true;
+}
+
+/* Runs one of the job's cases. All that it needed is gone when it ends, but for its result. */
+const Result *judge_case(Worker *worker, Job *job, size_t index) {
+	Arena *memory = arena_open("a case");
+	Result result = run_case(worker, job, job->cases.items[index]);
+	const bool is_blocked = job->fault || job->solution.complaint;
+
+	pthread_mutex_lock(&job->lock);
+	const bool is_shown =
+			job->asked->is_verbose || (result.verdict != AC && is_among_first(job, index));
+	result.details = is_shown ? copy_to(job->memory, result.details) : NULL;
+	if (!is_blocked) result.message = *result.message ? copy_to(job->memory, result.message) : "";
+	result.score = copy_to(job->memory, result.score);
+	job->results[index] = result;
+	pthread_mutex_unlock(&job->lock);
+
+	arena_close(memory);
+	return &job->results[index];
 }
 
 /* The first failure's verdict, unless the judge was at fault somewhere; and the worst figures. */
 Result job_summary(const Job *job) {
-	Result summary = {.verdict = AC, .message = ""};
+	Result summary = {.verdict = job->fault ? JE : AC, .message = ""};
 	for (size_t i = 0; i < job->cases.count; i++) {
 		const Result *result = &job->results[i];
 		if (summary.verdict == AC || result->verdict == JE) summary.verdict = result->verdict;

@@ -5,45 +5,85 @@
 #include "../build/build.h"
 #include "../compare/compare.h"
 
+#include <pthread.h>
+
 #define ORACLE_DECLINES 3 /* Its exit status for a valid input that is too large for it. */
+#define ICPC_ACCEPTS 42
+#define ICPC_REJECTS 43
+#define FAILURES_DETAILED 3
+
+/* What the command line asks of every job. */
+typedef struct {
+	const char *command; /* In place of a source. */
+	Rules rules;
+	Wishes wishes;
+	bool is_verbose;
+} Asked;
 
 typedef struct {
 	const Problem *problem;
-	const char *source, *command;
-	bool sanitize;
-	Rules asked; /* On the command line. */
-	List cases;  /* Those chosen for this run. */
+	const Asked *asked;
+	const char *source;
+	List cases;         /* Those chosen for this run. */
+	const char *fault;  /* Of the problem or the judge, not of the solution. */
+	List warnings;      /* Besides the problem's. */
+	const char *remark; /* On which cases were chosen; else NULL. */
 
 	/* Set by prepare_job. */
-	const Profile *profile;
+	Rules rules;
 	Limits limits;
-	Protocol protocol;
-	Program solution, generator;
+	Program solution, generator, interactor;
 	List checkers;
-	const char *fault; /* Of the problem or the judge, not of the solution. */
-
 	Result *results;
+
+	/* All of the job's own is in its arena. The lock guards that, and what follows. */
+	Arena *memory;
+	pthread_mutex_t lock;
+	Program oracle;                     /* Built when a case first needs it. */
+	size_t detailed[FAILURES_DETAILED]; /* The first failing cases so far. */
 	size_t finished;
 } Job;
 
 /* job.c */
-void prepare_job(Worker *worker, Job *job, double crowding);
-Comparison comparison_for(const Job *job, const Case *test);
-List checkers_for(const Job *job);
-Program helper_program(Worker *worker, const Problem *problem, const char *path);
+Job *new_job(const Problem *problem, const Asked *asked, const char *source);
+void end_job(Job *job);
+void prepare_job(Worker *worker, Job *job);
+void prepare_solution(Worker *worker, Job *job);
+Program helper_program(Worker *worker, const Job *job, const char *path);
+const Result *judge_case(Worker *worker, Job *job, size_t index);
 Result job_summary(const Job *job);
-const char *verdict_name(Verdict verdict);
 
-/* run_case.c */
-Result run_case(Worker *worker, const Job *job, const Case *test);
+/* source.c */
+const char *default_source(const Problem *problem, List *warnings);
+const char *starter_text(void);
+extern const char plain_starter[];
 
-/* helpers.c: the problem's own programs. */
+/* run_case.c: the result is in the caller's arena. */
+Result run_case(Worker *worker, Job *job, const Case *test);
+
+/* generated.c */
 extern const Limits helper_limits;
+
 void run_helper(
 		Worker *worker, const Program *program, List arguments, Launch launch, Outcome *outcome);
 const char *generated_path(const Job *job, const Case *test);
-const char *generated_input(Worker *worker, const Job *job, const Case *test);
-const char *oracle_answer(Worker *worker, const Job *job, const char *input);
-Result run_checkers(Worker *worker, const Job *job, const Case *test, const char *output);
+
+/* verify.c: a kept solution's job, run until its claims are settled. */
+typedef struct {
+	const Solution *solution;
+	Job *job;
+	enum { AS_CLAIMED, MISMATCH, SKIPPED, FAULTY } state;
+	unsigned verdicts;   /* All that it got. */
+	double cpu_seconds;  /* Of its slowest case. */
+	const char *message; /* Why it is not as claimed, or what was left out. */
+} Verification;
+
+Verification *new_verification(
+		const Problem *problem, const Asked *asked, const Solution *solution);
+void verify_solution(Worker *worker, Verification *verification);
+
+/* time_limit.c: gives the problem the limit that its format derives, if none is stated or asked. */
+bool needs_time_limit(const Problem *problem, const Asked *asked);
+void derive_time_limit(Problem *problem);
 
 #endif

@@ -1,69 +1,146 @@
 /* One case: find its input, run the solution, and judge what it printed. */
-#include "job.h"
+#include "internal.h"
 
-typedef struct {
-	Worker *worker;
-	const Job *job;
-	Case test;
-	Outcome outcome;
-	Result result;
-} Trial;
+static Comparison comparison_for(const Job *job, const Case *test) {
+	if (!test->group) return job->rules.comparison;
+	return merge_rules(&job->asked->rules, &job->problem->rules, &test->group->rules).comparison;
+}
 
-/* An output with the right digest needs no answer. For any other, the oracle's answer shows where
- * it goes wrong, and must itself have that digest. */
-static Result judge_output(Trial *trial, const char *output, bool generated) {
+/* Our own checkers may need no answer; a package's validator is promised one. */
+static bool lacks_answer(const Trial *trial) {
 	const Job *job = trial->job;
-	Case *test = &trial->test;
-	const Comparison comparison = comparison_for(job, test);
-	const char *digest =
-			test->digest && job->checkers.count == 0 ? digest_of(output, comparison.layout) : NULL;
-	if (same(digest, test->digest)) return (Result){.verdict = AC, .message = ""};
-	if (generated && job->problem->oracle)
-		test->answer = oracle_answer(trial->worker, job, test->input);
-	if (test->answer && test->digest && !same(digest_of(test->answer, LAYOUT_EXACT), test->digest))
-		fail("the oracle's answer does not have the SHA-256 in problem.conf");
-	if (job->checkers.count > 0) return run_checkers(trial->worker, job, test, output);
-	if (test->answer) return compare_files(output, test->answer, comparison);
-	if (!digest) fail("this case has no answer to compare with");
-	if (same(digest_of(output, LAYOUT_LINES), test->digest))
+	if (trial->test.answer || trial->test.digest || job->rules.interactor) return false;
+	return job->checkers.count == 0 || (job->problem->is_package && trial->original->name);
+}
+
+/* A case with no name is stress's, which may look only for crashes and time-outs. */
+static Result without_answer(const Case *test) {
+	if (!test->name) return (Result){.verdict = AC, .message = ""};
+	const char *name = for_line(path_name(test->name));
+	if (!test->input)
+		return (Result){JE,
+				.message =
+						"this case has no answer: it needs a sha256 line, an oracle or a checker"};
+	return (Result){JE,
+			.message = format(
+					"this input has no answer, so its output is not judged: add %s.ans or %s.out",
+					name, name)};
+}
+
+static Result differs_from_digest(const Trial *trial, const char *digest) {
+	if (same(digest_of(trial->output, LAYOUT_LINES), trial->test.digest))
 		return (Result){.verdict = PE, .message = "only trailing white space differs"};
 	return (Result){.verdict = WA,
 			.message = format(
 					"the output's SHA-256 differs from the answer's, which is all that is stored\n"
 					"expected: %s\nreceived: %s",
-					test->digest, digest)};
+					trial->test.digest, digest)};
 }
 
-static void run_trial(void *context) {
+/* An output with the right digest needs no answer. For any other, the oracle's answer shows where
+ * it goes wrong, and must itself have that digest. */
+static Result judge_output(Trial *trial) {
+	const Job *job = trial->job;
+	Case *test = &trial->test;
+	const Comparison comparison = comparison_for(job, test);
+	const bool by_digest = test->digest && job->checkers.count == 0;
+	const char *digest = by_digest ? digest_of(trial->output, comparison.matching.layout) : NULL;
+	if (same(digest, test->digest)) return (Result){.verdict = AC, .message = ""};
+
+	if (!trial->original->input && job->problem->oracle) test->answer = oracle_answer(trial);
+	if (test->answer && test->digest && !same(digest_of(test->answer, LAYOUT_EXACT), test->digest))
+		fail("the oracle's answer does not have the SHA-256 in problem.conf");
+
+	if (lacks_answer(trial)) return without_answer(trial->original);
+	if (job->checkers.count > 0) return run_checkers(trial);
+	if (test->answer) return compare_files(trial->output, test->answer, comparison);
+	return differs_from_digest(trial, digest);
+}
+
+static const char *time_hint(const Trial *trial) {
+	const Job *job = trial->job;
+	if (job->rules.interactor && trial->outcomes->excess == PAST_WALL)
+		return "both sides were waiting to read: is the output flushed after each line?";
+	if (job->rules.origin[RULE_TIME] != default_origin) return NULL;
+	return format(
+			"the problem states no time limit, and %d s is the judge's default: set --time-limit",
+			USUAL_SECONDS);
+}
+
+static Result judge_ending(Trial *trial) {
 	static const Verdict of_excess[] = {[WITHIN_LIMITS] = RE,
 			[PAST_CPU] = TLE,
 			[PAST_WALL] = TLE,
 			[PAST_MEMORY] = MLE,
-			[PAST_OUTPUT] = OLE};
+			[PAST_OUTPUT] = OLE,
+			[STARVED] = JE};
+	const Language *language = trial->job->solution.language;
+	const Outcome *outcome = trial->outcomes;
+	Result result = {
+			of_excess[outcome->excess], .message = describe_ending(outcome, &trial->job->limits)};
+	if (result.verdict == RE && language && language->exhausted &&
+			strstr(outcome->errors, language->exhausted))
+		result.verdict = MLE;
+	if (result.verdict == TLE) trial->hint = time_hint(trial);
+	return result;
+}
+
+/* Whoever fails first decides. After a testlib interactor, a checker reads what that wrote. */
+static Result judge_interaction(Trial *trial) {
+	run_interaction(trial, &trial->job->solution, trial->job->limits);
+	if (!trial->dialogue.partner_failed_first && !ended_well(trial->outcomes))
+		return judge_ending(trial);
+	const Result result = interactor_result(trial);
+	return result.verdict == AC && trial->job->checkers.count > 0 ? run_checkers(trial) : result;
+}
+
+static Result judge_plain_run(Trial *trial) {
+	const Job *job = trial->job;
+	const Launch launch = {job->solution.command, job->solution.folder, trial->test.input,
+			trial->output, job->rules.input_file, .limits = job->limits};
+	worker_run(trial->worker, &launch, trial->outcomes);
+	trial->hint = stray_output_hint(trial);
+
+	if (job->rules.output_file) {
+		const char *written = path_join(run_folder(trial->worker), job->rules.output_file);
+		if (is_file(written))
+			copy_file(written, trial->output, false);
+		else
+			write_text(trial->output, "");
+	}
+	return ended_well(trial->outcomes) ? judge_output(trial) : judge_ending(trial);
+}
+
+/* No failure is the solution's until the machine is cleared of it. */
+static void run_trial(void *context) {
 	Trial *trial = context;
 	const Job *job = trial->job;
 	Case *test = &trial->test;
-	const bool generated = !test->input;
-	test->input = generated ? generated_input(trial->worker, job, test)
-							: cleaned_file(test->input, scratch_path(trial->worker, "input"));
-	const Launch launch = {job->solution.command, job->solution.folder, test->input,
-			scratch_path(trial->worker, "output"), job->limits};
-	worker_run(trial->worker, &launch, &trial->outcome);
-	if (trial->outcome.start_error) fail("%s", describe_ending(&trial->outcome, &job->limits));
-	trial->result = ended_well(&trial->outcome)
-			? judge_output(trial, launch.output, generated)
-			: (Result){.verdict = of_excess[trial->outcome.excess],
-					  .message = describe_ending(&trial->outcome, &job->limits)};
+	test->input = test->input ? cleaned_file(test->input, scratch_path(trial->worker, "input"))
+							  : generated_input(trial->worker, job, test);
+	if (!test->answer && job->problem->oracle_answers_all && test->name)
+		test->answer = oracle_answer(trial);
+
+	trial->result = job->rules.interactor ? judge_interaction(trial) : judge_plain_run(trial);
+	Result *result = &trial->result;
+	if (result->verdict != AC) {
+		if (trial->outcomes->machine_fault || trial->outcomes->start_error)
+			fail("%s", describe_ending(trial->outcomes, &job->limits));
+		check_room(trial->worker);
+		if (trial->hint) result->message = format("%s\n%s", result->message, trial->hint);
+	}
+	if (result->verdict != AC || job->asked->is_verbose) result->details = describe_details(trial);
 }
 
-Result run_case(Worker *worker, const Job *job, const Case *test) {
+Result run_case(Worker *worker, Job *job, const Case *test) {
 	if (job->fault) return (Result){.verdict = JE, .message = job->fault};
 	if (job->solution.complaint) return (Result){.verdict = CE, .message = job->solution.complaint};
-	Trial trial = {.worker = worker, .job = job, .test = *test};
+
+	Trial trial = {worker, job, test, *test, .output = scratch_path(worker, "output")};
 	const char *fault = attempt(run_trial, &trial);
-	if (fault) trial.result = (Result){.verdict = JE, .message = fault};
-	trial.result.cpu_seconds = trial.outcome.cpu_seconds;
-	trial.result.wall_seconds = trial.outcome.wall_seconds;
-	trial.result.memory_bytes = trial.outcome.memory_bytes;
-	return trial.result;
+	Result result = fault ? (Result){.verdict = JE, .message = fault} : trial.result;
+	result.cpu_seconds = trial.outcomes->cpu_seconds;
+	result.wall_seconds = trial.outcomes->wall_seconds;
+	result.memory_bytes = trial.outcomes->memory_bytes;
+	return result;
 }

@@ -1,75 +1,229 @@
 /* Pairs input files with their answers. */
-#include "problem.h"
+#include "layouts.h"
 
-static char *stem_of(const char *name) {
-	const char *dot = strrchr(name, '.');
-	return trimmed(copy_bytes(name, dot ? (size_t)(dot - name) : strlen(name)));
+/* In a pattern, * is any text, and # is a number that may end in letters. An answer has the same
+ * text in those places. The first answer found wins: some tools leave their own output as .out. */
+static const struct Naming {
+	const char *input, *answers[2];
+} namings[] = {
+		{"*.in", {"*.ans", "*.out"}}, {"input#.in", {"output#.out"}},
+		{"*.in#", {"*.ans#", "*.out#"}}, {"*.in.#", {"*.ans.#", "*.out.#"}},
+		{"*input#.txt", {"*output#.txt", "*answer#.txt"}}, {"in#.txt", {"ans#.txt", "out#.txt"}},
+		{"i.#", {"o.#"}}, {"#", {"#.a"}},
+		{"*", {"*"}}, /* Only where the answers have a folder of their own. */
+};
+
+typedef struct {
+	const char *text, *number;
+} Parts;
+
+typedef struct {
+	Problem *problem;
+	Arena *keeper; /* Of what outlasts the search. */
+	List skipped, orphans;
+} Finder;
+
+/* One pair of folders. Answers are keyed by their names in a standard form. */
+typedef struct {
+	Table answers, paired;
+	bool are_apart, is_strict;
+	bool has_pairs[COUNT(namings)];
+} Listing;
+
+static size_t number_length(const char *text) {
+	size_t length = strspn(text, "0123456789");
+	while (length > 0 && (is_letter(text[length]) || is_digit(text[length]))) length++;
+	return length;
 }
 
-/* Keyed by the stem and the extension in lower case. */
-static Table answers_in(const char *folder) {
-	const List names = folder_names(folder);
-	Table answers = {0};
-	for (size_t i = 0; i < names.count; i++) {
-		const char *name = names.items[i], *extension = path_extension(name);
-		if (is_one_of(extension, ".ans .out"))
-			*table_at(&answers, format("%s%s", stem_of(name), extension)) = path_join(folder, name);
+/* Letters of the pattern match in either case. */
+static bool matches(const char *pattern, const char *name, Parts *parts) {
+	if (*pattern == '*') {
+		for (size_t length = strlen(name) + 1; length-- > 0;)
+			if (matches(pattern + 1, name + length, parts)) {
+				parts->text = trimmed(copy_bytes(name, length));
+				return true;
+			}
+		return false;
 	}
-	return answers;
+	if (*pattern == '#') {
+		const size_t length = number_length(name);
+		if (length == 0 || !matches(pattern + 1, name + length, parts)) return false;
+		parts->number = copy_bytes(name, length);
+		return true;
+	}
+	return to_lower(*name) == *pattern && (!*name || matches(pattern + 1, name + 1, parts));
 }
 
-/* Subfolders are followed unless depth is negative. A missing answer is left NULL. */
-List find_cases(const char *folder, const char *answers_folder, const char *prefix, int depth) {
-	const List names = list_folder(folder);
-	const Table answers = answers_in(answers_folder);
-	List cases = {0};
-	if (depth > FOLDER_DEPTH_LIMIT)
-		fail_at(folder, 0, "folders are nested deeper than the limit of %d: a link that loops?",
-				FOLDER_DEPTH_LIMIT);
-	for (size_t i = 0; i < names.count; i++) {
-		const char *name = names.items[i], *path = path_join(folder, name);
-		if (same(path_extension(name), ".in") && !is_folder(path)) {
-			Case *test = allocate(sizeof *test);
-			if (!is_file(path))
-				fail_at(path, 0, "this input is a broken link, or not a plain file");
-			test->name = format("%s%s", prefix, stem_of(name));
-			test->input = path;
-			test->answer = table_get(&answers, format("%s.ans", stem_of(name)));
-			if (!test->answer) test->answer = table_get(&answers, format("%s.out", stem_of(name)));
-			list_add(&cases, test);
-		} else if (depth >= 0 && !is_one_of(path_extension(name), ".ans .out .files") &&
-				is_folder(path)) {
-			list_extend(&cases,
-					find_cases(path, path_join(answers_folder, name), format("%s%s/", prefix, name),
-							depth + 1));
+/* The standard form of a name, if it fits one pattern, under another. Else NULL. */
+static const char *renamed(const char *name, const char *from, const char *to) {
+	Parts parts = {"", ""};
+	if (!from || !to || !matches(from, name, &parts)) return NULL;
+	return replaced(replaced(to, "#", parts.number), "*", parts.text);
+}
+
+static size_t naming_count(const Listing *listing) {
+	return listing->are_apart ? COUNT(namings) : COUNT(namings) - 1;
+}
+
+static bool is_in_use(const Listing *listing, size_t row) {
+	return !listing->is_strict || same(namings[row].input, "*.in");
+}
+
+static bool index_answer(Listing *listing, const char *name) {
+	bool is_answer = false;
+	for (size_t row = 0; row < naming_count(listing); row++)
+		for (size_t i = 0; i < COUNT(namings[row].answers) && is_in_use(listing, row); i++) {
+			const char *pattern = namings[row].answers[i], *key = renamed(name, pattern, pattern);
+			if (key) *table_at(&listing->answers, key) = (void *)name;
+			is_answer |= key != NULL;
 		}
-	}
-	return cases;
+	return is_answer;
 }
 
-bool has_input_file(const char *folder) {
-	const List names = folder_names(folder);
-	for (size_t i = 0; i < names.count; i++)
-		if (same(path_extension(names.items[i]), ".in")) return true;
+/* The answer's name, or NULL. Each file that could be the answer is marked as having an input. */
+static const char *find_answer(Listing *listing, const char *name) {
+	const char *found = NULL;
+	for (size_t row = 0; row < naming_count(listing); row++)
+		for (size_t i = 0; i < COUNT(namings[row].answers) && is_in_use(listing, row); i++) {
+			const char *key = renamed(name, namings[row].input, namings[row].answers[i]);
+			const char *answer = key ? table_get(&listing->answers, key) : NULL;
+			if (!answer) continue;
+			*table_at(&listing->paired, answer) = listing;
+			listing->has_pairs[row] = true;
+			if (!found) found = answer;
+		}
+	return found;
+}
+
+/* With no answer, NAME.in is an input; another name is one only beside pairs of its own kind. */
+static bool is_lone_input(const Listing *listing, const char *name, bool *looks_like_one) {
+	for (size_t row = 0; row < naming_count(listing); row++) {
+		const char *pattern = namings[row].input;
+		if (!is_in_use(listing, row) || !matches(pattern, name, &(Parts){0})) continue;
+		*looks_like_one |= !is_one_of(pattern, "# *");
+		if (listing->has_pairs[row] || same(pattern, "*.in")) return true;
+	}
 	return false;
 }
 
-/* Our own checkers may need no answer; a package's validator is promised one. */
-void check_cases(const Problem *problem, bool has_checker) {
+static void add_case(Finder *finder, Search search, const char *name, const char *answer) {
+	const char *input = path_join(search.inputs, name);
+	const char *stem = is_one_of(path_extension(name), ".in .txt") ? path_stem(name) : name;
+	if (!is_file(input) && !finder->problem->is_package)
+		fail_at(input, 0, "this input is a broken link, or not a plain file");
+
+	const char *full_name = format("%s%s", search.prefix, stem);
+	const char *answer_path = answer ? path_join(search.answers, answer) : NULL;
+	const bool is_broken = !is_file(input) || (answer && !is_file(answer_path));
+	if (is_broken && finder->problem->is_package) {
+		list_add(&finder->skipped, format("%s (a broken link)", input));
+		return;
+	}
+
+	Arena *memory = arena_use(finder->keeper);
+	Case *test = allocate(sizeof *test);
+	*test = (Case){.name = copy_text(full_name),
+			.input = copy_text(input),
+			.answer = copy_to(finder->keeper, answer_path)};
+	list_add(&finder->problem->cases, test);
+	arena_use(memory);
+}
+
+static Listing list_answers(List names, bool are_apart, bool is_strict, List *answers) {
+	Listing listing = {.are_apart = are_apart, .is_strict = is_strict};
+	for (size_t i = 0; i < names.count; i++)
+		if (index_answer(&listing, names.items[i])) list_add(answers, names.items[i]);
+	return listing;
+}
+
+/* A compiler's a.out is no answer. */
+static void note_orphans(Finder *finder, const Listing *listing, const char *folder, List answers) {
+	for (size_t i = 0; i < answers.count; i++) {
+		const char *name = answers.items[i];
+		if (table_get(&listing->paired, name)) continue;
+		const char *path = path_join(folder, name);
+		if (is_file(path) && !find_program(path_absolute(path))) list_add(&finder->orphans, path);
+	}
+}
+
+static void search_folder(Finder *finder, Search search, int depth) {
+	const bool are_apart = !same(search.inputs, search.answers);
+	const List names = list_folder(search.inputs);
+	List answers = {0}, found = {0};
+	Listing listing = list_answers(
+			are_apart ? list_folder(search.answers) : names, are_apart, search.is_strict, &answers);
+	if (depth > FOLDER_DEPTH_LIMIT)
+		fail_at(search.inputs, 0,
+				"folders are nested deeper than the limit of %d: a link that loops?",
+				FOLDER_DEPTH_LIMIT);
+
+	for (size_t i = 0; i < names.count; i++)
+		list_add(&found, find_answer(&listing, names.items[i]));
+	for (size_t i = 0; i < names.count; i++) {
+		const char *name = names.items[i];
+		bool looks_like_input = false;
+		if (!are_apart && table_get(&listing.paired, name)) continue;
+
+		const bool is_input = found.items[i] || is_lone_input(&listing, name, &looks_like_input);
+		const char *path = path_join(search.inputs, name);
+		if (!is_folder(path)) {
+			if (is_input) add_case(finder, search, name, found.items[i]);
+			if (!is_input && looks_like_input) list_add(&finder->skipped, path);
+		} else if (search.is_deep && !same(path_extension(name), ".files")) {
+			Search inner = {path, path_join(search.answers, name),
+					format("%s%s/", search.prefix, name), true, search.is_strict};
+			search_folder(finder, inner, depth + 1);
+		}
+	}
+	note_orphans(finder, &listing, search.answers, answers);
+}
+
+/* Returns how many it added. A missing answer is left NULL. */
+size_t add_cases(Problem *problem, Search search) {
+	const size_t before = problem->cases.count;
+	Arena *memory = arena_open("a search for cases");
+	Finder finder = {.problem = problem, .keeper = arena_outer(memory)};
+	search_folder(&finder, search, 0);
+
+	arena_use(finder.keeper);
+	if (finder.skipped.count > 0)
+		warn(problem, "skipped, though named like inputs: %s",
+				join_some(finder.skipped, NAMES_SHOWN));
+	if (finder.orphans.count > 0)
+		warn(problem, "answers with no input: %s", join_some(finder.orphans, NAMES_SHOWN));
+	problem->lacks_cases |= problem->is_package && finder.skipped.count + finder.orphans.count > 0;
+	arena_close(memory);
+	return problem->cases.count - before;
+}
+
+bool has_cases(const char *inputs, const char *answers) {
+	Arena *memory = arena_open("a search for cases");
+	const List names = folder_names(inputs);
+	bool found = false;
+	for (size_t i = 0; i < names.count && !found; i++)
+		found = same(path_extension(names.items[i]), ".in");
+
+	if (!found) {
+		Listing listing =
+				list_answers(folder_names(answers), !same(inputs, answers), false, &(List){0});
+		for (size_t i = 0; i < names.count && !found; i++)
+			found = find_answer(&listing, names.items[i]) != NULL;
+	}
+	arena_close(memory);
+	return found;
+}
+
+void check_case_names(const Problem *problem) {
+	Arena *memory = arena_open("the cases' names");
 	Table seen = {0};
 	for (size_t i = 0; i < problem->cases.count; i++) {
 		Case *test = problem->cases.items[i];
-		const char *where = test->input ? test->input : path_join(problem->folder, "problem.conf");
 		void **earlier = table_at(&seen, test->name);
-		if (*earlier) fail_at(where, 0, "there is another case named '%s'", test->name);
+		if (*earlier)
+			fail_at(test->input ? test->input : path_join(problem->folder, "problem.conf"), 0,
+					"there is another case named '%s'", for_line(test->name));
 		*earlier = test;
-		if (test->answer || has_checker) continue;
-		if (test->input)
-			fail_at(where, 0, "this input has no answer: expected %s.ans or %s.out",
-					path_name(test->name), path_name(test->name));
-		if (!test->digest && !problem->oracle)
-			fail_at(where, 0,
-					"the case '%s' has no answer: it needs a sha256 line, an oracle or a checker",
-					test->name);
 	}
+	arena_close(memory);
 }

@@ -1,172 +1,227 @@
-/* An ICPC or Kattis package, in the legacy format or a newer one. */
-#include "problem.h"
+/* An ICPC, Kattis or DOMjudge package, in the legacy format or a newer one: its kind, its limits
+ * and its programs. */
+#include "layouts.h"
 
+/* The format's defaults, and its "typical system defaults". */
+#define LEGACY_TIME_FACTOR 5
+#define TIME_FACTOR 2
+#define MEMORY_MIB 2048
+#define OUTPUT_MIB 8
+#define VALIDATION_SECONDS 60
+
+#define MOST_FACTOR 1000
+#define MOST_SECONDS 3600
+#define MOST_SIZE 1048576
+
+static const char origin[] = "the package format's default";
+static const char applied_limits[] =
+		"time_limit time_resolution time_multiplier time_multipliers.ac_to_time_limit memory "
+		"output code validation_time validation_memory validation_output";
+static const char advisory_limits[] = "time_safety_margin time_multipliers.time_limit_to_tle";
+
+/* Hydro has a problem.yaml too, beside its testdata folder. */
 bool is_icpc_package(const char *folder) {
 	const char *data = find_entry(folder, "data");
-	return find_entry(folder, "problem.yaml") ||
-			(data && (find_entry(data, "secret") || find_entry(data, "sample")));
+	if (data && (find_entry(data, "secret") || find_entry(data, "sample"))) return true;
+	return find_entry(folder, "problem.yaml") && !find_entry(folder, "testdata");
 }
 
-/* The words under a key, as entries. A list's item is one word, whatever it holds. */
-static List words_under(List settings, const char *key) {
-	List words = {0};
-	for (size_t i = 0; i < settings.count; i++) {
-		const Entry *entry = settings.items[i];
-		if (!same(entry->key, key)) continue;
-		const List parts = entry->is_item ? split(entry->value, "") : split_words(entry->value);
-		for (size_t j = 0; j < parts.count; j++)
-			add_entry(&words, key, parts.items[j], entry->path, entry->line);
-	}
-	return words;
-}
-
-static void refuse_other_kinds(List settings, const char *key, const char *supported) {
-	const List words = words_under(settings, key);
-	for (size_t i = 0; i < words.count; i++) {
-		const Entry *word = words.items[i];
-		if (!is_one_of(lower_case(word->value), supported))
-			fail_at(word->path, word->line, "%s: '%s' problems are not supported", key,
-					word->value);
-	}
-}
-
-static Comparison default_validator(List flags) {
-	Comparison comparison = {.layout = LAYOUT_TOKENS, .ignore_case = true};
-	for (size_t i = 0; i < flags.count; i++) {
-		const Entry *flag = flags.items[i];
-		if (same(flag->value, "case_sensitive")) {
-			comparison.ignore_case = false;
-		} else if (same(flag->value, "space_change_sensitive")) {
-			comparison.layout = LAYOUT_EXACT;
-		} else if (is_one_of(flag->value,
-						   "float_tolerance float_absolute_tolerance float_relative_tolerance")) {
-			if (++i == flags.count)
-				fail_at(flag->path, flag->line, "%s needs a number", flag->value);
-			const double tolerance = entry_number(flags.items[i], 0, 1e18, "a tolerance");
-			if (!strstr(flag->value, "relative")) comparison.absolute = tolerance;
-			if (!strstr(flag->value, "absolute")) comparison.relative = tolerance;
-			comparison.has_tolerance = true;
-		} else {
-			fail_at(flag->path, flag->line, "the default validator has no flag '%s'", flag->value);
-		}
-	}
-	return comparison;
-}
-
-/* The flags in this file if it sets any, even to nothing; else the inherited ones. */
-static List flags_from(const char *path, List inherited) {
-	const List settings = read_settings(path, parse_yaml);
-	const List arguments = words_under(settings, "args");
-	if (arguments.count > 0)
-		fail_at(path, ((Entry *)arguments.items[0])->line,
-				"args for the solution are not supported");
-	if (find_setting(settings, "output_validator_flags.flags"))
-		return words_under(settings, "output_validator_flags.flags");
-	if (find_setting(settings, "output_validator_args"))
-		return words_under(settings, "output_validator_args");
-	if (find_setting(settings, "output_validator_flags"))
-		return words_under(settings, "output_validator_flags");
-	return inherited;
-}
-
-static List group_flags(Table *known, const char *folder, const char *data) {
-	List *flags = table_get(known, folder);
-	if (flags) return *flags;
-	flags = allocate(sizeof *flags);
-	if (strlen(folder) > strlen(data)) *flags = group_flags(known, path_folder(folder), data);
-	*flags = flags_from(find_entry(folder, "testdata.yaml"), *flags);
-	*flags = flags_from(find_entry(folder, "test_group.yaml"), *flags);
-	*table_at(known, folder) = flags;
-	return *flags;
-}
-
-static void apply_flags(const Problem *problem, List settings, const char *data) {
-	Table known = {0};
-	for (size_t i = 0; i < problem->cases.count; i++) {
-		Case *test = problem->cases.items[i];
-		const char *folder = path_folder(test->input),
-				   *stem = path_join(folder, path_name(test->name));
-		const char *own = format("%s.yaml", stem), *files = format("%s.files", stem);
-		List flags = words_under(settings, "validator_flags");
-		if (is_folder(files)) fail_at(files, 0, "files for the solution are not supported");
-		list_extend(
-				&flags, flags_from(is_file(own) ? own : NULL, group_flags(&known, folder, data)));
-		if (problem->rules.checkers.count == 0) test->comparison = default_validator(flags);
-		for (size_t j = 0; j < flags.count; j++)
-			list_add(&test->checker_arguments, ((Entry *)flags.items[j])->value);
-	}
-}
-
-static List find_validators(const char *folder, List settings) {
+static bool read_version(List settings) {
 	const Entry *version = find_setting(settings, "problem_format_version");
-	const Entry *validation = find_setting(settings, "validation");
-	const bool legacy = !version || starts_with(version->value, "legacy");
-	const bool custom = validation && strstr(lower_case(validation->value), "custom");
-	const char *single = find_entry(folder, "output_validator"),
-			   *many = find_entry(folder, "output_validators");
-	List validators = {0};
-	if (!legacy && !is_one_of(version->value, "2023-07-draft 2023-07 2025-09"))
+	const bool is_legacy = !version || starts_with(version->value, "legacy");
+	if (!is_legacy && !is_one_of(version->value, "2023-07-draft 2023-07 2025-09-draft 2025-09"))
 		fail_at(version->path, version->line, "format version '%s' is not supported",
 				version->value);
-	if (legacy && !custom) return validators;
-	const char *holder = single && (!legacy || !many) ? single : many;
-	if (!holder && custom)
-		fail_at(validation->path, validation->line, "there is no output_validators folder");
-	if (!holder) return validators;
-	const List names = list_folder(holder);
-	if (holder == single && !(names.count == 1 && is_folder(path_join(holder, names.items[0]))))
-		list_add(&validators, single);
-	else
-		for (size_t i = 0; i < names.count; i++)
-			if (!is_one_of(path_extension(names.items[i]), ".h .hpp .md .txt"))
-				list_add(&validators, path_join(holder, names.items[i]));
-	if (validators.count == 0) fail_at(holder, 0, "there is no validator here");
-	return validators;
+	return is_legacy;
 }
 
-/* For shrinking: the first one in a language that we can build, or NULL. */
-static const char *find_input_validator(const char *folder) {
-	const char *holder = path_join(folder, "input_validators");
-	const List names = list_folder(holder);
-	for (size_t i = 0; i < names.count; i++) {
-		const char *path = path_join(holder, names.items[i]);
-		if (is_source_path(path) || sources_in(path).count > 0) return path;
+/* Returns the entry by which the package asks for a validator of its own, or NULL. */
+static const Entry *read_kind(Problem *problem, List settings) {
+	List words = words_under(settings, "type");
+	const Entry *asking = NULL;
+	list_extend(&words, words_under(settings, "validation"));
+	for (size_t i = 0; i < words.count; i++) {
+		const Entry *entry = words.items[i];
+		const char *word = lower_case(entry->value);
+		if (!is_one_of(word, "pass-fail scoring interactive default custom score"))
+			fail_at(entry->path, entry->line,
+					"'%s' problems are not supported: judge this one with its own tools",
+					entry->value);
+		if (is_one_of(word, "custom interactive")) asking = entry;
+		problem->is_interactive |= same(word, "interactive");
+		problem->is_scored |= same(word, "scoring");
 	}
-	return NULL;
+	return asking;
 }
 
-static void read_limits(Rules *rules, const char *folder, List settings) {
-	const Entry *seconds = find_setting(settings, "limits.time_limit");
-	const Entry *memory = find_setting(settings, "limits.memory");
-	const Entry *output = find_setting(settings, "limits.output");
-	const char *file = find_entry(folder, ".timelimit");
-	List spare = {0};
-	if (!seconds && file)
-		seconds = add_entry(
-				&spare, "the time limit", trimmed(read_text(file, SETTINGS_SIZE_LIMIT)), file, 1);
-	if (seconds) rules->time_limit = entry_number(seconds, 0.001, 3600, "seconds");
-	rules->memory_limit = memory ? entry_number(memory, 1, 1048576, "MiB") : 2048;
-	rules->output_limit = output ? entry_number(output, 1e-6, 1048576, "MiB") : 8;
+static double number_or(List settings, const char *key, double low, double high, double usual) {
+	const Entry *entry = find_setting(settings, key);
+	return entry ? entry_number(entry, low, high, "a number") : usual;
+}
+
+/* Sections and ; comments are blanked, which leaves a conf file with the same line numbers. */
+static List parse_ini(const char *text, const char *path) {
+	const List lines = split_lines(text);
+	for (size_t i = 0; i < lines.count; i++) {
+		char *line = lines.items[i];
+		line[line[0] == '[' ? 0 : strcspn(line, ";")] = '\0';
+	}
+	return parse_conf(join(lines, "\n"), path);
+}
+
+/* Later places win. */
+static void read_time_limit(Problem *problem, List settings, bool is_legacy) {
+	const char *file = find_entry(problem->folder, ".timelimit");
+	const List ini = read_settings(find_entry(problem->folder, "domjudge-problem.ini"), parse_ini);
+	const Entry *in_ini = find_setting(ini, "timelimit");
+	if (in_ini && *in_ini->value) set_rule_as(&problem->rules, "time_limit", in_ini);
+	if (file) {
+		const char *text = trimmed(read_text(file, SETTINGS_SIZE_LIMIT));
+		set_rule_as(&problem->rules, "time_limit",
+				add_entry(&(List){0}, "the time limit", text, file, 1));
+	}
+	set_rule_as(&problem->rules, "time_limit", find_setting(settings, "limits.time_limit"));
+
+	const double usual = is_legacy ? LEGACY_TIME_FACTOR : TIME_FACTOR;
+	const double factor = number_or(settings, "limits.time_multiplier", 1, MOST_FACTOR, usual);
+	problem->timing = (Timing){
+			number_or(settings, "limits.time_multipliers.ac_to_time_limit", 1, MOST_FACTOR, factor),
+			number_or(settings, "limits.time_resolution", 0.001, MOST_SECONDS, 1)};
+
+	for (size_t i = 0; i < ini.count; i++) {
+		const Entry *entry = ini.items[i];
+		if (starts_with(entry->key, "special_") && *entry->value)
+			warn(problem, "%s:%d: %s is not applied", for_line(entry->path), entry->line,
+					entry->key);
+	}
+}
+
+static void read_limits(Rules *rules, List settings) {
+	const Entry *code = find_setting(settings, "limits.code");
+	rules->memory_mib = MEMORY_MIB;
+	rules->output_mib = OUTPUT_MIB;
+	rules->origin[RULE_MEMORY] = rules->origin[RULE_OUTPUT] = origin;
+	set_rule_as(rules, "memory_limit", find_setting(settings, "limits.memory"));
+	set_rule_as(rules, "output_limit", find_setting(settings, "limits.output"));
+
+	if (code) {
+		rules->source_bytes = (size_t)entry_number(code, 1, MOST_SIZE, "KiB") * KIB;
+		rules->origin[RULE_SOURCE_SIZE] = path_name(code->path);
+	}
+
+	rules->checker_seconds =
+			number_or(settings, "limits.validation_time", 1, MOST_SECONDS, VALIDATION_SECONDS);
+	rules->checker_memory_mib =
+			number_or(settings, "limits.validation_memory", 1, MOST_SIZE, MEMORY_MIB);
+	rules->checker_output_mib =
+			number_or(settings, "limits.validation_output", 1, MOST_SIZE, OUTPUT_MIB);
+	rules->origin[RULE_CHECKER_TIME] = rules->origin[RULE_CHECKER_MEMORY] = origin;
+	rules->origin[RULE_CHECKER_OUTPUT] = origin;
+}
+
+static void warn_of_unapplied_keys(Problem *problem, List settings) {
+	static const char limits[] = "limits.";
+	for (size_t i = 0; i < settings.count; i++) {
+		const Entry *entry = settings.items[i];
+		const char *limit = starts_with(entry->key, limits) ? entry->key + strlen(limits) : NULL;
+		const bool is_unknown_limit =
+				limit && !is_one_of(limit, applied_limits) && !is_one_of(limit, advisory_limits);
+		const bool restricts = same(entry->key, "languages") && !same(entry->value, "all");
+		if (is_unknown_limit || restricts)
+			warn(problem, "%s: %s is not applied", for_line(entry->path), entry->key);
+	}
+}
+
+static List programs_in(const char *holder) {
+	const List names = list_folder(holder);
+	List programs = {0};
+	for (size_t i = 0; i < names.count; i++)
+		if (!is_one_of(path_extension(names.items[i]), ".h .hpp .md .txt") &&
+				!is_one_of(lower_case(names.items[i]), "readme __pycache__"))
+			list_add(&programs, path_join(holder, names.items[i]));
+	return programs;
+}
+
+/* output_validator is one program, and output_validators holds several. */
+static List find_output_validators(const char *folder, bool is_legacy) {
+	const char *single = find_entry(folder, "output_validator");
+	const char *many = find_entry(folder, "output_validators");
+	const char *holder = single && (!is_legacy || !many) ? single : many;
+	if (!holder) return (List){0};
+
+	const List programs = programs_in(holder);
+	const bool wraps_one = programs.count == 1 && is_folder(programs.items[0]);
+	return holder == single && programs.count > 0 && !wraps_one ? list_of(single) : programs;
+}
+
+static void adopt_output_validators(Problem *problem, bool is_legacy, const Entry *asking) {
+	const List validators =
+			is_legacy && !asking ? (List){0} : find_output_validators(problem->folder, is_legacy);
+	Rules *rules = &problem->rules;
+	if (asking && validators.count == 0)
+		fail_at(asking->path, asking->line,
+				"'%s' needs a program in output_validator%s, and there is none", asking->value,
+				is_legacy ? "s" : "");
+	if (problem->is_interactive && validators.count > 1)
+		fail_at(problem->folder, 0, "an interactive problem can have only one output validator");
+
+	rules->protocol = PROTOCOL_ICPC;
+	rules->origin[RULE_PROTOCOL] = rules->origin[RULE_INTERACTOR] = origin;
+	rules->interactor = problem->is_interactive ? validators.items[0] : NULL;
+	set_checkers(rules, problem->is_interactive ? (List){0} : validators, origin);
+}
+
+static void adopt_input_validators(Problem *problem) {
+	problem->validators = programs_in(path_join(problem->folder, "input_validators"));
+	list_extend(&problem->validators,
+			programs_in(path_join(problem->folder, "input_format_validators")));
+}
+
+static List read_constants(List settings) {
+	static const char prefix[] = "constants.";
+	List constants = {0};
+	for (size_t i = 0; i < settings.count; i++) {
+		const Entry *entry = settings.items[i];
+		if (!starts_with(entry->key, prefix)) continue;
+
+		/* {{k}} and {{k.value}} are the same, whichever way k was given. */
+		const char *name = entry->spelling + strlen(prefix);
+		const char *other = ends_with(name, ".value") ? path_stem(name) : format("%s.value", name);
+		add_entry(&constants, name, entry->value, entry->path, entry->line);
+		add_entry(&constants, other, entry->value, entry->path, entry->line);
+	}
+	return constants;
+}
+
+char *with_constants(const char *text, List constants) {
+	char *result = copy_text(text);
+	for (size_t i = 0; i < constants.count; i++) {
+		const Entry *constant = constants.items[i];
+		const char *sequence = format("{{%s}}", constant->spelling);
+		if (strstr(result, sequence)) result = replaced(result, sequence, constant->value);
+	}
+	return result;
 }
 
 void load_icpc_package(Problem *problem) {
-	const char *folder = problem->folder, *data = find_entry(folder, "data");
-	const List settings = read_settings(find_entry(folder, "problem.yaml"), parse_yaml);
-	const List accepted = sources_in(path_join(folder, "submissions/accepted"));
-	refuse_other_kinds(settings, "type", "pass-fail");
-	refuse_other_kinds(settings, "validation", "default custom");
-	if (list_folder(path_join(folder, "include")).count > 0)
-		fail_at(path_join(folder, "include"), 0, "code included with submissions is not supported");
-	read_limits(&problem->rules, folder, settings);
-	problem->rules.checkers = find_validators(folder, settings);
-	problem->rules.protocol = PROTOCOL_ICPC;
-	problem->validator = find_input_validator(folder);
-	problem->source = accepted.count > 0 ? accepted.items[0] : NULL;
-	for (int secret = 0; data && secret < 2; secret++) {
-		const char *name = secret ? "secret" : "sample", *group = find_entry(data, name);
-		if (group) list_extend(&problem->cases, find_cases(group, group, format("%s/", name), 0));
-	}
-	problem->cases_folder = path_join(folder, "data/secret");
-	check_cases(problem, false);
-	if (data) apply_flags(problem, settings, data);
+	const char *folder = problem->folder, *yaml = find_entry(folder, "problem.yaml");
+	const char *static_validator = find_entry(folder, "static_validator");
+	const List settings = read_settings(yaml, parse_yaml);
+	const bool is_legacy = read_version(settings);
+	const Entry *asking = read_kind(problem, settings);
+	problem->is_package = true;
+	problem->constants = read_constants(settings);
+	if (static_validator)
+		fail_at(static_validator, 0,
+				"static validators are not supported: move it away to judge the cases alone");
+
+	read_time_limit(problem, settings, is_legacy);
+	read_limits(&problem->rules, settings);
+	adopt_output_validators(problem, is_legacy, asking);
+	adopt_input_validators(problem);
+	add_icpc_cases(problem, settings);
+	add_icpc_submissions(problem, is_legacy);
+
+	warn_of_unapplied_keys(problem, settings);
+	if (!yaml) warn(problem, "there is no problem.yaml, so the legacy format's defaults apply");
 }

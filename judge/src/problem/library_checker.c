@@ -1,5 +1,10 @@
 /* A Library Checker problem: in/, out/, info.toml and a testlib checker. */
-#include "problem.h"
+#include "layouts.h"
+
+#define MEMORY_MIB 1024
+#define OUTPUT_MIB 256
+
+static const char origin[] = "Library Checker's rules";
 
 bool is_library_checker_problem(const char *folder) {
 	return find_entry(folder, "info.toml") ||
@@ -7,18 +12,23 @@ bool is_library_checker_problem(const char *folder) {
 }
 
 void load_library_checker_problem(Problem *problem) {
-	const List info = read_settings(find_entry(problem->folder, "info.toml"), parse_toml);
-	const Entry *limit = find_setting(info, "timelimit");
-	const char *inputs = find_entry(problem->folder, "in"),
-			   *answers = find_entry(problem->folder, "out");
-	if (!inputs) fail_at(problem->folder, 0, "no in/ folder: generate this problem's cases first");
-	if (limit) problem->rules.time_limit = entry_number(limit, 0.001, 3600, "seconds");
-	problem->rules.memory_limit = 1024;
-	problem->rules.output_limit = 256;
-	problem->source = source_named(sources_in(path_join(problem->folder, "sol")), "correct");
-	problem->cases = find_cases(inputs, answers ? answers : inputs, "", 0);
+	const char *folder = problem->folder;
+	const char *inputs = find_entry(folder, "in"), *answers = find_entry(folder, "out");
+	const char *correct = source_named(sources_in(path_join(folder, "sol")), "correct");
+	const char *verifier = source_named(sources_in(folder), "verifier");
+	const List info = read_settings(find_entry(folder, "info.toml"), parse_toml);
+	Rules *rules = &problem->rules;
+	if (!inputs) fail_at(folder, 0, "no in/ folder: generate this problem's cases first");
+
+	set_rule_as(rules, "time_limit", find_setting(info, "timelimit"));
+	rules->memory_mib = MEMORY_MIB;
+	rules->output_mib = OUTPUT_MIB;
+	rules->origin[RULE_MEMORY] = rules->origin[RULE_OUTPUT] = origin;
+
+	add_cases(problem, (Search){inputs, answers ? answers : inputs, "", .is_deep = true});
 	problem->cases_folder = NULL;
-	problem->validator = source_named(sources_in(problem->folder), "verifier");
-	list_add(&problem->include_folders, path_join(path_absolute(problem->folder), "../../common"));
-	check_cases(problem, false);
+
+	if (correct) add_claim(add_solution(problem, correct, "sol/correct"), VERDICT_BIT(AC), 0);
+	if (verifier) problem->validators = list_of(verifier);
+	list_add(&problem->include_folders, path_join(path_absolute(folder), "../../common"));
 }

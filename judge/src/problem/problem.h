@@ -5,92 +5,198 @@
 #include "../formats/formats.h"
 
 #define CONF_VERSION 1
-#define FOLDER_DEPTH_LIMIT 32
 #define USUAL_SECONDS 3
 #define USUAL_MEMORY_MIB 256
 #define USUAL_OUTPUT_MIB 64
+#define USUAL_CHECKER_SECONDS 10
+#define USUAL_CHECKER_MIB 2048
 
-typedef enum { LAYOUT_UNSET, LAYOUT_LINES, LAYOUT_EXACT, LAYOUT_TOKENS } Layout;
-typedef enum { PROTOCOL_UNSET, PROTOCOL_TESTLIB, PROTOCOL_ICPC } Protocol;
+typedef enum { AC, WA, PE, TLE, MLE, OLE, RE, CE, JE } Verdict;
+typedef enum { LAYOUT_LINES, LAYOUT_EXACT, LAYOUT_TOKENS } Layout;
+typedef enum { PROTOCOL_TESTLIB, PROTOCOL_ICPC } Protocol;
 
 typedef struct {
 	Layout layout;
-	bool ignore_case, has_tolerance;
+	bool ignore_case;
+	bool takes_raw_answer; /* An output may also match the answer before that is cleaned. */
+} Matching;
+
+typedef struct {
+	bool is_set;
 	double absolute, relative;
+} Tolerance;
+
+typedef struct {
+	Matching matching;
+	Tolerance tolerance;
 } Comparison;
 
 /* profile.c */
 typedef struct {
-	const char *name, *flags, *c_standard, *cpp_standard;
+	const char *name, *hosts;
+	const char *flags, *c_flags, *c_standard, *cpp_standard;
 	size_t source_limit; /* Bytes; 0 if unknown. */
 	double stack_mib;
-	Comparison comparison;
+	Matching matching; /* Unless that is by lines. */
 	bool only_cpp, refuses_optimize_pragmas, includes_headers;
 } Profile;
 
 const Profile *find_profile(const char *name);
+const Profile *profile_for_link(const char *link);
 List profile_names(void);
 
-/* What a problem, a profile or the command line asks for. Zero means that it does not say. */
+/* rules.c: one layer of rules, or all of them merged. */
+typedef enum {
+	RULE_TIME,
+	RULE_MEMORY,
+	RULE_OUTPUT,
+	RULE_STACK,
+	RULE_SOURCE_SIZE,
+	RULE_MATCHING,
+	RULE_IGNORE_CASE,
+	RULE_TOLERANCE,
+	RULE_PROFILE,
+	RULE_CHECKERS,
+	RULE_INTERACTOR,
+	RULE_PROTOCOL,
+	RULE_CHECKER_TIME,
+	RULE_CHECKER_MEMORY,
+	RULE_CHECKER_OUTPUT,
+	RULE_INPUT_FILE,
+	RULE_OUTPUT_FILE,
+	RULE_COUNT
+} Rule;
+
 typedef struct {
-	double time_limit, memory_limit, output_limit;
+	const char *origin[RULE_COUNT]; /* Where each came from; NULL if this layer does not say. */
+	double seconds, memory_mib, output_mib, stack_mib;
+	size_t source_bytes;
 	Comparison comparison;
+	bool ignore_case;
 	const Profile *profile;
 	List checkers;
+	const char *interactor;
 	Protocol protocol;
+	double checker_seconds, checker_memory_mib, checker_output_mib;
+	const char *input_file, *output_file; /* In place of the standard streams. */
 } Rules;
+
+extern const char rule_keys[], default_origin[];
+
+bool set_rule(Rules *rules, const Entry *entry); /* False if the key is not a rule. */
+void set_rule_as(Rules *rules, const char *key, const Entry *entry);
+void set_checkers(Rules *rules, List paths, const char *origin);
+Rules merge_rules(const Rules *asked, const Rules *problem, const Rules *group);
+
+/* config.c: the user's standing choices. */
+typedef struct {
+	const char *path;
+	Rules rules;
+	List include_folders;
+	const char *template;
+	List entries; /* With flags.EXT, build.EXT and run.EXT. */
+} Config;
+
+void load_config(void);
+const Config *user_config(void);
+const Entry *config_entry(const char *kind, const char *extension);
+
+/* What a package says of some of its cases. */
+typedef struct {
+	Rules rules;
+	List checker_arguments;
+	List validator_settings; /* Entries, keyed by a validator's name, or by "" for all. */
+} Group;
 
 typedef struct {
 	const char *name, *input, *answer;
 	List generator_arguments; /* In place of an input. */
 	const char *digest;       /* In place of an answer. */
-	List checker_arguments;
-	Comparison comparison; /* From a package's flags. */
+	const Group *group;       /* Or NULL. */
+	const char *subtask;      /* In a scored problem. */
 } Case;
+
+/* What a kept solution must get, on the cases that a pattern matches. The sets are of verdicts. */
+typedef struct {
+	const char *cases; /* NULL for all. */
+	unsigned permitted, required;
+} Claim;
+
+#define VERDICT_BIT(verdict) (1u << (verdict))
+#define ANY_FAILURE (VERDICT_BIT(CE) - 1 - VERDICT_BIT(AC))
+#define ANY_VERDICT (ANY_FAILURE | VERDICT_BIT(AC))
+
+typedef struct {
+	const char *path, *name;
+	const char *language, *standard; /* Where the package says. */
+	const char *claimed;             /* In a word. */
+	List claims;
+	enum { BY_ALL_CASES, BY_FIRST_FAILURE, PARTLY } kind;
+	bool is_accepted, sets_time_limit;
+	const char *skipped; /* Why it is not run; else NULL. */
+} Solution;
+
+/* With no stated time limit: the slowest accepted run times the factor, rounded up to a step. */
+typedef struct {
+	double factor, step;
+} Timing;
 
 typedef struct {
 	const char *id, *folder, *title, *url, *topic;
 	int difficulty;
 	const char *argument; /* How to name it in a command. */
 	const char *practice; /* The problem whose progress a run here records. */
-	bool in_catalogue;
-	Rules rules;
-	List cases;
-	const char *cases_folder; /* Where a new case would go. */
-	const char *source;       /* The one to judge when none is named, if the layout has one. */
-	const char *driver, *generator, *oracle, *validator;
-	List include_folders;
-} Problem;
+	bool in_catalogue, is_ours, is_package, is_scored, is_interactive;
+	const char *refusal; /* Why it cannot be judged; else NULL. */
+	List warnings;
+	const char *unused_checker; /* A file that looks like one, where there is none. */
 
-/* rules.c: `entry` is a setting or a flag; false if its key is not a rule. */
-bool set_rule(Rules *rules, const Entry *entry);
-extern const char rule_keys[];
+	Rules rules;
+	Timing timing;
+	List cases;
+	bool lacks_cases;         /* Some that its own judge has. */
+	bool oracle_answers_all;  /* Stored inputs too, where they have no answer. */
+	const char *cases_folder; /* Where a new case would go. */
+
+	List solutions;
+	const char *driver, *generator, *oracle;
+	List validators;
+	List include_folders, flags;
+	List constants; /* Entries, to replace {{KEY}} in the package's programs. */
+} Problem;
 
 /* problem.c */
 Problem *load_problem(const char *folder);
 Problem *describe_problem(const char *folder);
 bool holds_problem(const char *folder);
+void warn(Problem *problem, const char *pattern, ...) PRINTF_LIKE(2);
+
+/* finding.c */
 List catalogue_ids(void);
 const char *catalogue_folder(const char *id);
 Problem *catalogue_problem(const char *id);
+List problem_folders_in(const char *folder);
 List problems_named(const char *argument);
-const char *default_source(const Problem *problem);
+void refuse_archive(const char *path);
+_Noreturn void fail_no_cases(const char *folder);
+
+/* sources.c: which extensions are sources is for the table of languages to say, once. */
+void adopt_source_extensions(const char *spaced_extensions);
 bool is_source_path(const char *path);
+bool is_helper_name(const char *path);
 List sources_in(const char *folder);
 const char *source_named(List sources, const char *stem);
 
+/* solutions.c */
+const char *verdict_name(Verdict verdict);
+char *verdict_names(unsigned verdicts);
+bool matches_pattern(const char *pattern, const char *path);
+
+/* icpc.c */
+char *with_constants(const char *text, List constants);
+List validator_arguments(const Group *group, const char *validator);
+
 /* problem_conf.c */
 void read_problem_conf(Problem *problem, const char *path, bool with_cases);
-
-/* cases.c */
-List find_cases(const char *folder, const char *answers, const char *prefix, int depth);
-bool has_input_file(const char *folder);
-void check_cases(const Problem *problem, bool has_checker);
-
-/* package_icpc.c, package_library_checker.c */
-bool is_icpc_package(const char *folder);
-void load_icpc_package(Problem *problem);
-bool is_library_checker_problem(const char *folder);
-void load_library_checker_problem(Problem *problem);
 
 #endif

@@ -2,7 +2,7 @@
 #include "problem.h"
 
 static const char own_keys[] =
-		"version title url topic difficulty generate sha256 based_on practice";
+		"version title url topic difficulty generate sha256 based_on practice interactive";
 
 /* generate = NAME SEED [ARGUMENT]... */
 static Case *generated_case(const Problem *problem, const Entry *entry) {
@@ -40,7 +40,8 @@ static void inherit(Problem *problem, const Entry *entry, bool with_cases) {
 	if (!practice) base.id = problem->id;
 	base.folder = problem->folder, base.argument = problem->argument;
 	base.cases_folder = problem->cases_folder;
-	base.in_catalogue = false, base.source = NULL;
+	base.in_catalogue = false;
+	base.solutions = (List){0};
 	*problem = base;
 }
 
@@ -71,6 +72,7 @@ void read_problem_conf(Problem *problem, const char *path, bool with_cases) {
 		if (same(entry->key, "title")) problem->title = entry->value;
 		if (same(entry->key, "url")) problem->url = entry->value;
 		if (same(entry->key, "topic")) problem->topic = entry->value;
+		if (same(entry->key, "interactive")) problem->is_interactive = entry_switch(entry);
 		if (same(entry->key, "difficulty"))
 			problem->difficulty = (int)entry_number(entry, 1, 5, "a number");
 		if (same(entry->key, "generate")) list_add(&generated, generated_case(problem, entry));

@@ -1,44 +1,213 @@
-/* The rules that both problem.conf and the command line can set, read in one way. */
+/* The rules of judging: read in one way from any file or flag, and merged in one place. */
 #include "problem.h"
 
-const char rule_keys[] =
-		"time_limit memory_limit output_limit compare tolerance absolute_tolerance "
-		"relative_tolerance checker checker_protocol profile";
+#define LEAST_SECONDS 0.001
+#define MOST_SECONDS 3600
+#define MOST_MIB 1048576
+#define LEAST_OUTPUT_MIB 1e-6
+#define MOST_TOLERANCE 1e18
 
-static int choice(const Entry *entry, const char *spaced_words) {
-	const List words = split_words(spaced_words);
+const char rule_keys[] =
+		"time_limit memory_limit output_limit compare ignore_case tolerance absolute_tolerance "
+		"relative_tolerance checker interactor checker_protocol profile input_file output_file";
+const char default_origin[] = "the judge's default";
+
+static int choice(const Entry *entry, List words) {
 	for (size_t i = 0; i < words.count; i++)
 		if (same(words.items[i], lower_case(entry->value))) return (int)i;
 	fail_entry(entry, format("one of %s", join(words, ", ")));
 }
 
-static void set_tolerance(Comparison *comparison, const Entry *entry, const char *key) {
-	const double tolerance = entry_number(entry, 0, 1e18, "a number");
-	comparison->has_tolerance = true;
-	if (!same(key, "relative_tolerance")) comparison->absolute = tolerance;
-	if (!same(key, "absolute_tolerance")) comparison->relative = tolerance;
+/* From a file's own folder, or as a flag gave it. */
+static const char *existing_path(const Entry *entry) {
+	const char *path =
+			entry->path ? path_join(path_folder(entry->path), entry->value) : entry->value;
+	if (!*entry->value || !path_exists(path)) fail_entry(entry, "a file that exists");
+	return path;
+}
+
+static const char *plain_name(const Entry *entry) {
+	const char *name = entry->value;
+	if (!*name || strchr(name, '/') || is_one_of(name, ". ..") || !same(for_line(name), name))
+		fail_entry(entry, "a file's name, with no folder");
+	return name;
+}
+
+static void set_tolerance(Tolerance *tolerance, const char *key, const Entry *entry) {
+	const double value = entry_number(entry, 0, MOST_TOLERANCE, "a number");
+	tolerance->is_set = true;
+	if (!same(key, "relative_tolerance")) tolerance->absolute = value;
+	if (!same(key, "absolute_tolerance")) tolerance->relative = value;
+}
+
+/* Returns which rule the key sets. */
+static Rule read_rule(Rules *rules, const char *key, const Entry *entry) {
+	if (same(key, "time_limit")) {
+		rules->seconds = entry_number(entry, LEAST_SECONDS, MOST_SECONDS, "seconds");
+		return RULE_TIME;
+	}
+	if (same(key, "memory_limit")) {
+		rules->memory_mib = entry_number(entry, 1, MOST_MIB, "MiB");
+		return RULE_MEMORY;
+	}
+	if (same(key, "output_limit")) {
+		rules->output_mib = entry_number(entry, LEAST_OUTPUT_MIB, MOST_MIB, "MiB");
+		return RULE_OUTPUT;
+	}
+	if (same(key, "compare")) {
+		const Layout layout = (Layout)choice(entry, split_words("lines exact tokens"));
+		rules->comparison.matching = (Matching){.layout = layout};
+		return RULE_MATCHING;
+	}
+	if (same(key, "ignore_case")) {
+		rules->ignore_case = entry_switch(entry);
+		return RULE_IGNORE_CASE;
+	}
+	if (same(key, "profile")) {
+		rules->profile = find_profile(profile_names().items[choice(entry, profile_names())]);
+		return RULE_PROFILE;
+	}
+	if (same(key, "checker")) {
+		rules->checkers = list_of(existing_path(entry));
+		return RULE_CHECKERS;
+	}
+	if (same(key, "interactor")) {
+		rules->interactor = existing_path(entry);
+		return RULE_INTERACTOR;
+	}
+	if (same(key, "checker_protocol")) {
+		rules->protocol = (Protocol)choice(entry, split_words("testlib icpc"));
+		return RULE_PROTOCOL;
+	}
+	if (ends_with(key, "_file")) {
+		*(same(key, "input_file") ? &rules->input_file : &rules->output_file) = plain_name(entry);
+		return same(key, "input_file") ? RULE_INPUT_FILE : RULE_OUTPUT_FILE;
+	}
+	set_tolerance(&rules->comparison.tolerance, key, entry);
+	return RULE_TOLERANCE;
+}
+
+/* Reads an entry of any name as this key. A NULL entry says nothing. */
+void set_rule_as(Rules *rules, const char *key, const Entry *entry) {
+	if (!entry) return;
+	const Rule rule = read_rule(rules, key, entry);
+	rules->origin[rule] = entry->path ? path_name(entry->path) : entry->key;
 }
 
 bool set_rule(Rules *rules, const Entry *entry) {
 	const char *key = join(split(entry->key, "-_"), "_");
 	if (!is_one_of(key, rule_keys)) return false;
-	if (same(key, "time_limit")) rules->time_limit = entry_number(entry, 0.001, 3600, "seconds");
-	if (same(key, "memory_limit")) rules->memory_limit = entry_number(entry, 1, 1048576, "MiB");
-	if (same(key, "output_limit")) rules->output_limit = entry_number(entry, 1e-6, 1048576, "MiB");
-	if (same(key, "compare"))
-		rules->comparison.layout = (Layout)(1 + choice(entry, "lines exact tokens"));
-	if (ends_with(key, "tolerance")) set_tolerance(&rules->comparison, entry, key);
-	if (same(key, "checker_protocol"))
-		rules->protocol = (Protocol)(1 + choice(entry, "testlib icpc"));
-	if (same(key, "profile"))
-		rules->profile =
-				find_profile(profile_names().items[choice(entry, join(profile_names(), " "))]);
-	if (same(key, "checker")) {
-		const char *path =
-				entry->line ? path_join(path_folder(entry->path), entry->value) : entry->value;
-		if (!*entry->value || !path_exists(path)) fail_entry(entry, "a file that exists");
-		rules->checkers = (List){0};
-		list_add(&rules->checkers, path);
-	}
+	set_rule_as(rules, key, entry);
 	return true;
+}
+
+void set_checkers(Rules *rules, List paths, const char *origin) {
+	rules->checkers = paths;
+	rules->origin[RULE_CHECKERS] = origin;
+}
+
+#define FIELD(name) \
+	{ offsetof(Rules, name), sizeof(((Rules *)NULL)->name) }
+
+static const struct {
+	size_t offset, size;
+} fields[RULE_COUNT] = {
+		[RULE_TIME] = FIELD(seconds),
+		[RULE_MEMORY] = FIELD(memory_mib),
+		[RULE_OUTPUT] = FIELD(output_mib),
+		[RULE_STACK] = FIELD(stack_mib),
+		[RULE_SOURCE_SIZE] = FIELD(source_bytes),
+		[RULE_MATCHING] = FIELD(comparison.matching),
+		[RULE_IGNORE_CASE] = FIELD(ignore_case),
+		[RULE_TOLERANCE] = FIELD(comparison.tolerance),
+		[RULE_PROFILE] = FIELD(profile), /* NOLINT(*-sizeof-expression): the pointer is copied. */
+		[RULE_CHECKERS] = FIELD(checkers),
+		[RULE_INTERACTOR] = FIELD(interactor),
+		[RULE_PROTOCOL] = FIELD(protocol),
+		[RULE_CHECKER_TIME] = FIELD(checker_seconds),
+		[RULE_CHECKER_MEMORY] = FIELD(checker_memory_mib),
+		[RULE_CHECKER_OUTPUT] = FIELD(checker_output_mib),
+		[RULE_INPUT_FILE] = FIELD(input_file),
+		[RULE_OUTPUT_FILE] = FIELD(output_file),
+};
+
+static void overlay(Rules *merged, const Rules *layer) {
+	for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+		if (!layer->origin[rule]) continue;
+		const size_t offset = fields[rule].offset;
+		memcpy((char *)merged + offset, (const char *)layer + offset, fields[rule].size);
+		merged->origin[rule] = layer->origin[rule];
+	}
+
+	/* A tolerance compares tokens, unless its own layer says otherwise. */
+	if (layer->origin[RULE_TOLERANCE] && !layer->origin[RULE_MATCHING])
+		merged->comparison.matching.layout = LAYOUT_TOKENS;
+}
+
+static Rules default_rules(void) {
+	Rules rules = {.seconds = USUAL_SECONDS,
+			.memory_mib = USUAL_MEMORY_MIB,
+			.output_mib = USUAL_OUTPUT_MIB,
+			.profile = find_profile("none"),
+			.checker_seconds = USUAL_CHECKER_SECONDS,
+			.checker_memory_mib = USUAL_CHECKER_MIB,
+			.checker_output_mib = USUAL_OUTPUT_MIB};
+	for (Rule rule = 0; rule < RULE_COUNT; rule++) rules.origin[rule] = default_origin;
+	return rules;
+}
+
+/* A profile's way of matching is only that judge's habit, so it yields to a tolerance below it,
+ * and to a package's own validator. */
+static Rules profile_rules(const Profile *profile, bool may_match) {
+	const char *origin = format("the %s profile", profile->name);
+	Rules rules = {.stack_mib = profile->stack_mib,
+			.source_bytes = profile->source_limit,
+			.comparison.matching = profile->matching};
+	if (profile->stack_mib > 0) rules.origin[RULE_STACK] = origin;
+	if (profile->source_limit > 0) rules.origin[RULE_SOURCE_SIZE] = origin;
+	if (may_match && profile->matching.layout != LAYOUT_LINES) rules.origin[RULE_MATCHING] = origin;
+	return rules;
+}
+
+/* Asking for a comparison sets the problem's checker aside, and a program that is asked for
+ * speaks testlib unless told otherwise. */
+static Rules with_implications(const Rules *asked) {
+	Rules rules = *asked;
+	const char **origin = rules.origin;
+	if (!origin[RULE_PROTOCOL])
+		origin[RULE_PROTOCOL] =
+				origin[RULE_CHECKERS] ? origin[RULE_CHECKERS] : origin[RULE_INTERACTOR];
+	if (!origin[RULE_CHECKERS])
+		origin[RULE_CHECKERS] =
+				origin[RULE_MATCHING] ? origin[RULE_MATCHING] : origin[RULE_TOLERANCE];
+	return rules;
+}
+
+/* Later layers win: the defaults, the user's config, a package's group, the problem, the flags.
+ * The profile in force stands just behind the layer that named it. `group` may be NULL. */
+Rules merge_rules(const Rules *asked, const Rules *problem, const Rules *group) {
+	static const Rules nothing;
+	const Rules flags = with_implications(asked);
+	const Rules *const layers[] = {&user_config()->rules, problem, &flags};
+	const Rules *namer = NULL;
+	Rules merged = default_rules();
+	if (!group) group = &nothing;
+	for (size_t i = 0; i < COUNT(layers); i++)
+		if (layers[i]->origin[RULE_PROFILE]) namer = layers[i];
+
+	for (size_t i = 0; i < COUNT(layers); i++) {
+		if (layers[i] == namer) {
+			const bool may_match =
+					!merged.comparison.tolerance.is_set && !group->origin[RULE_MATCHING];
+			const Rules profile = profile_rules(namer->profile, may_match);
+			overlay(&merged, &profile);
+		}
+		if (layers[i] == problem) overlay(&merged, group);
+		overlay(&merged, layers[i]);
+	}
+
+	if (merged.origin[RULE_IGNORE_CASE] != default_origin)
+		merged.comparison.matching.ignore_case = merged.ignore_case;
+	if (merged.origin[RULE_STACK] == default_origin) merged.stack_mib = merged.memory_mib;
+	return merged;
 }

@@ -3,7 +3,8 @@
 
 #include <signal.h>
 
-#define LINE_WIDTH 200
+#define REPORT_LINES 7
+#define LAST_WORDS 5
 
 bool ended_well(const Outcome *outcome) {
 	return !outcome->start_error && !outcome->excess && !outcome->signal && !outcome->exit_status;
@@ -24,30 +25,16 @@ static const char *signal_name(int number) {
 	}
 }
 
-static void add_line(Buffer *text, const char *line) {
-	buffer_format(text, "%s%.*s%s", text->length ? "\n" : "", LINE_WIDTH, line,
-			strlen(line) > LINE_WIDTH ? "..." : "");
-}
-
-char *first_lines(const char *text, size_t count) {
-	const List lines = split(text, "\n");
-	Buffer kept = {0};
-	for (size_t i = 0; i < lines.count && i < count; i++) add_line(&kept, lines.items[i]);
-	if (lines.count > count) add_line(&kept, "...");
-	return buffer_text(&kept);
-}
-
-/* The start of a sanitizer's report, or else the last words. */
+/* The start of a sanitizer's or a runtime's report, or else the last words. */
 static char *useful_errors(const char *errors) {
-	const List lines = split(errors, "\n");
-	Buffer kept = {0};
-	size_t first = 0;
-	while (first < lines.count && !strstr(lines.items[first], "Sanitizer: ") &&
-			!strstr(lines.items[first], "runtime error: "))
-		first++;
-	if (first == lines.count) first = lines.count > 5 ? lines.count - 5 : 0;
-	for (size_t i = first; i < lines.count && i < first + 7; i++) add_line(&kept, lines.items[i]);
-	return buffer_text(&kept);
+	const char *report = strstr(errors, "runtime error: ");
+	if (!report) report = strstr(errors, "Sanitizer: ");
+	if (!report) report = strstr(errors, "Exception in thread ");
+	if (!report) report = strstr(errors, "panic: ");
+	if (!report) return last_lines(errors, LAST_WORDS);
+
+	while (report > errors && report[-1] != '\n') report--;
+	return first_lines(report, REPORT_LINES);
 }
 
 static char *describe_status(const Outcome *outcome) {
@@ -61,6 +48,7 @@ static char *describe_status(const Outcome *outcome) {
 
 char *describe_ending(const Outcome *outcome, const Limits *limits) {
 	const char *errors = useful_errors(outcome->errors);
+	if (outcome->machine_fault) return copy_text(outcome->machine_fault);
 	if (outcome->start_error) return format("cannot start: %s", strerror(outcome->start_error));
 	switch (outcome->excess) {
 	case PAST_CPU: return format("over the limit of %g s of CPU time", limits->cpu_seconds);

@@ -4,71 +4,78 @@
 
 #include "../base/base.h"
 
-#include <sys/resource.h>
-#include <sys/types.h>
+#include <sys/socket.h>
 
-#define ERRORS_KEPT 16384 /* Of standard error: the first half of this, and the last. */
+#ifndef MSG_NOSIGNAL
+#define MSG_NOSIGNAL 0 /* Older macOS lacks it. */
+#endif
+
+#define ERRORS_KEPT (128 * KIB) /* Of standard error: the first half of this, and the last. */
+#define DIALOGUE_KEPT 2048      /* The last bytes that two programs said. */
+#define NO_TIME_LIMIT 1e9
+#define NO_SIZE_LIMIT (UINT64_C(1) << 62)
 
 typedef struct {
 	double cpu_seconds, wall_seconds;
 	uint64_t memory_bytes, stack_bytes, output_bytes;
+	bool reserves_addresses; /* Far more than it uses, as ASan and the JVM do. */
 } Limits;
 
 typedef struct {
-	List arguments;
-	const char *folder;         /* NULL: an empty scratch folder. */
+	List arguments;             /* The first is the program's path. */
+	const char *folder;         /* NULL: the worker's run folder, emptied first. */
 	const char *input, *output; /* NULL: no input; the output joins the errors. */
+	const char *input_name;     /* If set, the input is this file in the run folder. */
+	bool keeps_input;           /* And it is on standard input as well. */
+	bool is_attached;           /* Its output, its errors and a NULL input are the judge's own. */
 	Limits limits;
 } Launch;
 
-typedef enum { WITHIN_LIMITS, PAST_CPU, PAST_WALL, PAST_MEMORY, PAST_OUTPUT } Excess;
+typedef enum { WITHIN_LIMITS, PAST_CPU, PAST_WALL, PAST_MEMORY, PAST_OUTPUT, STARVED } Excess;
 
 typedef struct {
 	int start_error, exit_status, signal;
 	Excess excess;
 	double cpu_seconds, wall_seconds;
-	uint64_t memory_bytes;
+	uint64_t memory_bytes, output_bytes;
+	const char
+			*machine_fault; /* If set, any failure of this run is the machine's, for this cause. */
 	size_t errors_length;
 	char errors[ERRORS_KEPT + 1];
 } Outcome;
 
+/* Of a program and its partner, each of which reads what the other writes. */
+typedef struct {
+	bool partner_failed_first;
+	uint64_t bytes_said; /* By the program. */
+	size_t length;
+	char lines[DIALOGUE_KEPT + 1]; /* The program's start with "> ", the partner's with "< ". */
+} Dialogue;
+
 /* workers.c: a worker is a small process that starts programs, and a scratch folder of its own.
  * They are forked before the judge grows, because a child is born with its parent's peak size. */
 typedef struct Worker Worker;
+typedef void Task(Worker *worker, size_t index, void *context);
 
+size_t core_count(void);
 void workers_start(size_t count);
+double worker_crowding(void);
 Worker *first_worker(void);
 char *scratch_path(const Worker *worker, const char *name);
-void worker_run(Worker *worker, const Launch *launch, Outcome *outcome);
-void run_in_parallel(
-		size_t count, void (*task)(Worker *worker, size_t index, void *context), void *context);
-double seconds_now(void);
+const char *run_folder(const Worker *worker);
+void run_in_parallel(size_t count, Task *task, void *context);
 
-/* supervisor.c: the body of a worker, and the only place that starts programs. */
-_Noreturn void supervise(int channel, const char *scratch);
-bool read_all(int descriptor, void *bytes, size_t length);
+/* launch.c: outcomes[0] is the program's and outcomes[1] its partner's. */
+void worker_run(Worker *worker, const Launch *launch, Outcome *outcome);
+void worker_run_joined(Worker *worker, const Launch *launch, const Launch *partner,
+		int partner_success, Outcome outcomes[2], Dialogue *dialogue);
+
+/* machine.c */
+void check_room(const Worker *worker);
+const char *machine_complaint(const char *errors);
 
 /* outcome.c */
 bool ended_well(const Outcome *outcome);
 char *describe_ending(const Outcome *outcome, const Limits *limits);
-char *first_lines(const char *text, size_t count);
-
-/* platform.c: all that is particular to Linux, each with a POSIX fallback. */
-typedef struct {
-	double cpu_seconds, waiting_seconds;
-	uint64_t memory_bytes;
-} Usage;
-
-size_t platform_cores(void);
-int platform_core_for(size_t index);
-void platform_pin(int core);
-bool platform_unpin(void);
-void platform_adopt_orphans(void);
-pid_t platform_spawn(void (*become)(const void *context), const void *context);
-pid_t platform_wait(int *status, int options, Usage *usage);
-Usage platform_running_usage(void);
-uint64_t platform_own_peak(void);
-void platform_kill_descendants(void);
-rlim_t platform_address_limit(uint64_t memory_bytes);
 
 #endif

@@ -1,257 +1,218 @@
 /* A worker process: takes a launch from the judge, runs it, and leaves nothing behind. When the
  * channel closes, however the judge ended, it kills what is running and removes its scratch. */
-#include "process.h"
+#include "internal.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <math.h>
-#include <poll.h>
 #include <signal.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #define POLL_MILLISECONDS 10
 
-typedef struct {
-	Limits limits;
-	char **arguments;
-	const char *folder;
-	int input, output;
-	rlim_t address_limit;
-} Child;
-
-static int judge_channel, wake_pipe[2], error_pipe[2], start_pipe[2];
-static const char *run_folder;
-static pid_t running;
+static int judge_channel, wake_pipe[2], error_pipes[PARTIES][2], start_pipes[PARTIES][2];
 static volatile sig_atomic_t told_to_stop;
-
-bool read_all(int descriptor, void *bytes, size_t length) {
-	for (size_t done = 0; done < length;) {
-		const ssize_t count = read(descriptor, (char *)bytes + done, length - done);
-		if (count == 0 || (count < 0 && errno != EINTR)) return false;
-		if (count > 0) done += (size_t)count;
-	}
-	return true;
-}
+static Session session;
 
 static void wake(int number) {
 	const int saved = errno;
-	if (number != SIGCHLD) told_to_stop = 1;
+	if (number != SIGCHLD && number != SIGPIPE) told_to_stop = 1;
 	write_all(wake_pipe[1], "", 1);
 	errno = saved;
 }
 
-/* Reading never blocks; both ends close on exec. */
-static void open_pipe(int ends[2]) {
+/* Both ends close on exec. */
+void open_pipe(int ends[2], int unblocked_end) {
 	if (pipe(ends) != 0 || fcntl(ends[0], F_SETFD, FD_CLOEXEC) != 0 ||
-			fcntl(ends[1], F_SETFD, FD_CLOEXEC) != 0 || fcntl(ends[0], F_SETFL, O_NONBLOCK) != 0)
+			fcntl(ends[1], F_SETFD, FD_CLOEXEC) != 0 ||
+			fcntl(ends[unblocked_end], F_SETFL, O_NONBLOCK) != 0)
 		fail_system("open", "a pipe");
 }
 
-/* As near to the value as the hard limit allows. */
-static bool set_limit(int resource, rlim_t value) {
-	struct rlimit limit;
-	if (getrlimit(resource, &limit) != 0) return false;
-	limit.rlim_cur = value < limit.rlim_max ? value : limit.rlim_max;
-	return setrlimit(resource, &limit) == 0;
+/* Leaves alone the worker's own streams, which a launch only borrows. */
+void close_stream(int *descriptor) {
+	const int closing = *descriptor;
+	*descriptor = -1;
+	if (closing <= STDERR_FILENO || closing == error_pipes[PROGRAM][1]) return;
+	if (close(closing) != 0) fail_system("close", "a program's files");
 }
 
-static void become_program(const void *context) {
-	const Child *child = context;
-	const Limits *limits = &child->limits;
-	if (setpgid(0, 0) == 0 && platform_unpin() && dup2(child->input, 0) == 0 &&
-			dup2(child->output, 1) == 1 && dup2(error_pipe[1], 2) == 2 &&
-			chdir(child->folder) == 0 &&
-			set_limit(RLIMIT_CPU, (rlim_t)ceil(limits->cpu_seconds + 0.1)) &&
-			set_limit(RLIMIT_STACK, (rlim_t)limits->stack_bytes) &&
-			set_limit(RLIMIT_FSIZE, (rlim_t)limits->output_bytes + 1) &&
-			set_limit(RLIMIT_AS, child->address_limit))
-		execv(child->arguments[0], child->arguments);
-	const int cause = errno;
-	write_all(start_pipe[1], &cause, sizeof cause);
-	_exit(127);
-}
-
-/* Keeps the head and the tail: a compiler's first words matter, and a crash's last. */
-static bool drain_errors(Outcome *outcome) {
-	char chunk[ERRORS_KEPT / 2];
-	const ssize_t count = read(error_pipe[0], chunk, sizeof chunk);
-	if (count <= 0) return false;
-	const size_t total = outcome->errors_length + (size_t)count;
-	if (total > ERRORS_KEPT) {
-		char *tail = outcome->errors + ERRORS_KEPT / 2;
-		outcome->errors_length -= total - ERRORS_KEPT;
-		memmove(tail, tail + total - ERRORS_KEPT, outcome->errors_length - ERRORS_KEPT / 2);
-	}
-	for (ssize_t i = 0; i < count; i++)
-		outcome->errors[outcome->errors_length++] = (char)(chunk[i] ? chunk[i] : '?');
-	return true;
-}
-
-/* Collects one process that has ended, if any; returns -1 when none is left. */
-static pid_t reap(Outcome *outcome) {
-	Usage usage;
-	int status;
-	const pid_t ended = platform_wait(&status, WNOHANG, &usage);
-	if (ended < 0 && errno != ECHILD) fail_system("wait for", "a program");
-	if (ended <= 0) return ended;
-	outcome->cpu_seconds += usage.cpu_seconds;
-	if (usage.memory_bytes > outcome->memory_bytes) outcome->memory_bytes = usage.memory_bytes;
-	if (ended == running) {
-		outcome->signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
-		outcome->exit_status = WIFEXITED(status) ? WEXITSTATUS(status) : 0;
-	}
-	return ended;
-}
-
-/* Until nothing is left: a kill may race with a fork. */
-static void end_everything(Outcome *outcome) {
-	if (running > 0) kill(-running, SIGKILL);
-	for (pid_t ended; (ended = reap(outcome)) >= 0;) {
-		if (ended > 0) continue;
-		if (running > 0) kill(-running, SIGKILL);
-		platform_kill_descendants();
-		poll(NULL, 0, 1);
-	}
-	running = 0;
-}
-
-static bool output_too_long(const Child *child) {
-	struct stat status;
-	if (fstat(child->output, &status) != 0) fail_system("examine", "a program's output");
-	return (uint64_t)status.st_size > child->limits.output_bytes;
-}
-
-/* Time spent waiting for a core is the machine's fault, up to a point. */
-static Excess running_excess(const Child *child, Outcome *outcome) {
-	const uint64_t mark = memory_mark();
-	const Usage usage = platform_running_usage();
-	const Limits *limits = &child->limits;
-	memory_release(mark);
-	if (usage.memory_bytes > outcome->memory_bytes) outcome->memory_bytes = usage.memory_bytes;
-	if (usage.memory_bytes > limits->memory_bytes) return PAST_MEMORY;
-	if (usage.cpu_seconds + outcome->cpu_seconds > limits->cpu_seconds) return PAST_CPU;
-	if (outcome->wall_seconds - usage.waiting_seconds > limits->wall_seconds ||
-			outcome->wall_seconds > 20 * limits->wall_seconds)
-		return PAST_WALL;
-	return output_too_long(child) ? PAST_OUTPUT : WITHIN_LIMITS;
-}
-
-static void watch(const Child *child, Outcome *outcome, double start) {
-	struct pollfd events[] = {
-			{wake_pipe[0], POLLIN, 0}, {error_pipe[0], POLLIN, 0}, {judge_channel, POLLIN, 0}};
-	double checked = 0;
+/* Waits a moment for these events. True if a child may have ended. */
+bool await_events(struct pollfd *events, size_t count) {
+	struct pollfd all[2 + 2 * PARTIES] = {{wake_pipe[0], POLLIN, 0}, {judge_channel, POLLIN, 0}};
 	char wakes[256];
-	while (!outcome->excess) {
-		if (poll(events, COUNT(events), POLL_MILLISECONDS) < 0 && errno != EINTR)
-			fail_system("watch", "a program");
-		if (events[2].revents || told_to_stop) fail("stopped");
-		outcome->wall_seconds = seconds_now() - start;
-		if (events[1].revents) drain_errors(outcome);
-		while (read(wake_pipe[0], wakes, sizeof wakes) == sizeof wakes) continue;
-		for (pid_t ended; (ended = reap(outcome)) > 0;)
-			if (ended == running) return;
-		if (outcome->wall_seconds - checked < POLL_MILLISECONDS / 1e3) continue;
-		checked = outcome->wall_seconds;
-		outcome->excess = running_excess(child, outcome);
-	}
-}
+	memcpy(all + 2, events, count * sizeof *events);
+	const int ready = poll(all, (nfds_t)(2 + count), POLL_MILLISECONDS);
+	if (ready < 0 && errno != EINTR) fail_system("watch", "a program");
+	if (all[1].revents) told_to_stop = 1;
+	if (told_to_stop) fail("stopped");
 
-/* A peak no higher than this worker's own may be only that, inherited. */
-static Excess final_excess(const Child *child, const Outcome *outcome) {
-	if (outcome->signal == SIGXFSZ || output_too_long(child)) return PAST_OUTPUT;
-	if (outcome->memory_bytes > child->limits.memory_bytes &&
-			outcome->memory_bytes > platform_own_peak())
-		return PAST_MEMORY;
-	if (outcome->signal == SIGXCPU || outcome->cpu_seconds > child->limits.cpu_seconds)
-		return PAST_CPU;
-	return WITHIN_LIMITS;
-}
-
-static void run(const Child *child, Outcome *outcome) {
-	const double start = seconds_now();
-	running = platform_spawn(become_program, child);
-	if (running < 0) fail_system("start", child->arguments[0]);
-	watch(child, outcome, start);
-	end_everything(outcome);
-	while (drain_errors(outcome)) continue;
-	if (!read_all(start_pipe[0], &outcome->start_error, sizeof(int))) outcome->start_error = 0;
-	if (!outcome->excess) outcome->excess = final_excess(child, outcome);
-}
-
-/* A new file each time: some file systems flush a truncated one to disk when it is closed. */
-static int open_output(const char *path) {
-	if (!*path) return error_pipe[1];
-	if (unlink(path) != 0 && errno != ENOENT) fail_system("remove", path);
-	const int descriptor = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
-	if (descriptor < 0) fail_system("create", path);
-	return descriptor;
-}
-
-/* A request is the limits, a length, then terminated texts: folder, input, output, arguments. */
-static bool receive(Child *child) {
-	size_t length;
-	List texts = {0};
-	if (!read_all(judge_channel, &child->limits, sizeof child->limits) ||
-			!read_all(judge_channel, &length, sizeof length))
-		return false;
-	char *bytes = allocate(length);
-	if (!read_all(judge_channel, bytes, length)) return false;
-	for (size_t at = 0; at < length; at += strlen(bytes + at) + 1) list_add(&texts, bytes + at);
-	if (texts.count < 4) return false;
-	char **parts = (char **)texts.items;
-	child->folder = *parts[0] ? parts[0] : run_folder;
-	child->input = open(*parts[1] ? parts[1] : "/dev/null", O_RDONLY | O_CLOEXEC);
-	if (child->input < 0) fail_system("read", parts[1]);
-	child->output = open_output(parts[2]);
-	child->arguments = parts + 3;
-	child->address_limit = platform_address_limit(child->limits.memory_bytes);
+	memcpy(events, all + 2, count * sizeof *events);
+	if (ready >= 0 && !all[0].revents) return false;
+	while (read(wake_pipe[0], wakes, sizeof wakes) == sizeof wakes) continue;
 	return true;
 }
 
-static void serve(void *unused) {
-	static Outcome outcome;
-	const uint64_t mark = memory_mark();
-	(void)unused;
-	for (Child child; receive(&child) && !told_to_stop; memory_release(mark)) {
-		memset(&outcome, 0, offsetof(Outcome, errors));
-		run(&child, &outcome);
-		if (!write_all(judge_channel, &outcome, offsetof(Outcome, errors) + outcome.errors_length))
-			return;
-		if (close(child.input) != 0 || (child.output != error_pipe[1] && close(child.output) != 0))
-			fail_system("close", "a program's files");
-		make_folders(run_folder);
-		empty_folder(run_folder);
+static void open_files(Party *party, const char *input, const char *output) {
+	const bool is_attached = session.request.is_attached;
+	party->streams[0] = STDIN_FILENO;
+	if (*input || !is_attached)
+		party->streams[0] = open(*input ? input : "/dev/null", O_RDONLY | O_CLOEXEC);
+	if (party->streams[0] < 0) fail_system("read", input);
+
+	if (is_attached) party->streams[2] = STDERR_FILENO;
+	party->streams[1] = is_attached ? STDOUT_FILENO : party->streams[2];
+	if (*output) party->streams[1] = open(output, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+	if (party->streams[1] < 0) fail_system("create", output);
+}
+
+static const char *next_text(const char **texts) {
+	const char *text = *texts;
+	*texts += strlen(text) + 1;
+	return text;
+}
+
+static void reset_session(void) {
+	for (size_t i = 0; i < PARTIES; i++) {
+		Party *party = &session.parties[i];
+		memset(party, 0, offsetof(Party, outcome) + offsetof(Outcome, errors));
+		party->streams[0] = party->streams[1] = -1;
+		party->streams[2] = error_pipes[i][1];
+		party->errors = error_pipes[i][0];
+		party->limits = session.request.limits[i];
+
+		Relay *relay = &session.relays[i];
+		relay->from = relay->to = -1;
+		relay->at = relay->end = 0;
 	}
+	memset(&session.dialogue, 0, offsetof(Dialogue, lines));
+	session.idle_seconds = 0;
+}
+
+static void run(void *request_texts) {
+	const char *texts = request_texts;
+	const char *input = next_text(&texts), *output = next_text(&texts);
+	const size_t parties = session.request.parties;
+	if (parties > 1)
+		join_parties(&session);
+	else
+		open_files(&session.parties[PROGRAM], input, output);
+
+	for (size_t i = 0; i < parties; i++) {
+		Party *party = &session.parties[i];
+		List arguments = {0};
+		party->folder = next_text(&texts);
+		while (arguments.count < session.request.argument_counts[i])
+			list_add(&arguments, next_text(&texts));
+		party->arguments = (char **)arguments.items;
+
+		start_party(party, start_pipes[i][1]);
+		for (size_t end = 0; parties > 1 && end < 2; end++) close_stream(&party->streams[end]);
+	}
+	watch(&session);
+}
+
+static void clean_up(void) {
+	end_everything(&session);
+	for (size_t i = 0; i < session.request.parties; i++) {
+		Party *party = &session.parties[i];
+		int *cause = &party->outcome.start_error;
+		if (!read_all(start_pipes[i][0], cause, sizeof *cause)) *cause = 0;
+		close_stream(&party->streams[0]);
+		close_stream(&party->streams[1]);
+		close_stream(&session.relays[i].from);
+		close_stream(&session.relays[i].to);
+	}
+}
+
+static bool reply(const char *fault) {
+	const Reply head = {fault ? strlen(fault) : 0};
+	Buffer message = {0};
+	buffer_add(&message, &head, sizeof head);
+	buffer_add(&message, fault, head.fault_length);
+	for (size_t i = 0; !fault && i < session.request.parties; i++) {
+		const Outcome *outcome = &session.parties[i].outcome;
+		buffer_add(&message, outcome, offsetof(Outcome, errors) + outcome->errors_length);
+		if (i == PARTNER) buffer_add(&message, &session.dialogue, sizeof session.dialogue);
+	}
+	return write_all(judge_channel, message.bytes, message.length);
+}
+
+/* False once the judge has gone. */
+static bool serve_one(void) {
+	if (!read_all(judge_channel, &session.request, sizeof session.request)) return false;
+	char *texts = allocate(session.request.texts_length);
+	if (!read_all(judge_channel, texts, session.request.texts_length)) return false;
+
+	reset_session();
+	const char *fault = attempt(run, texts);
+	clean_up();
+	return !told_to_stop && reply(fault);
 }
 
 /* Handled and not ignored, so that programs start with the default actions. */
-static void prepare(void *unused) {
+static void handle_signals(void) {
 	static const int signals[] = {SIGCHLD, SIGHUP, SIGINT, SIGTERM, SIGQUIT, SIGPIPE};
 	const struct sigaction action = {.sa_handler = wake, .sa_flags = SA_NOCLDSTOP};
 	sigset_t none;
-	open_pipe(wake_pipe), open_pipe(error_pipe), open_pipe(start_pipe);
-	make_folders(run_folder);
-	platform_adopt_orphans();
 	for (size_t i = 0; i < COUNT(signals); i++)
 		if (sigaction(signals[i], &action, NULL) != 0) fail_system("handle", "signals");
-	if (setsid() < 0 || fcntl(wake_pipe[1], F_SETFL, O_NONBLOCK) != 0 || sigemptyset(&none) != 0 ||
-			sigprocmask(SIG_SETMASK, &none, NULL) != 0 || !set_limit(RLIMIT_CORE, 0) ||
-			setenv("TMPDIR", run_folder, 1) != 0 ||
-			setenv("PYTHONDONTWRITEBYTECODE", "1", 1) != 0 ||
-			setenv("ASAN_OPTIONS", "detect_leaks=0:handle_abort=0", 0) != 0)
-		fail_system("prepare", "a worker");
-	serve(unused);
+	if (sigemptyset(&none) != 0 || sigprocmask(SIG_SETMASK, &none, NULL) != 0)
+		fail_system("handle", "signals");
 }
 
-void supervise(int channel, const char *scratch) {
-	static Outcome ignored;
-	struct pollfd closed = {channel, POLLIN, 0};
-	judge_channel = channel, run_folder = path_join(scratch, "run");
-	const char *fault = attempt(prepare, NULL);
-	if (fault && !told_to_stop && poll(&closed, 1, 0) == 0) note("%s", fault);
-	end_everything(&ignored);
-	empty_folder(scratch);
-	_exit(rmdir(scratch) != 0);
+/* Compilers' messages are read in English. A soft limit is ours to lift, where the system lets us.
+ */
+static void set_environment(const char *run_folder) {
+	if (setsid() < 0 || !set_limit(RLIMIT_CORE, 0) || setenv("TMPDIR", run_folder, 1) != 0 ||
+			setenv("PYTHONDONTWRITEBYTECODE", "1", 1) != 0 || setenv("LANGUAGE", "C", 1) != 0 ||
+			setenv("ASAN_OPTIONS", "detect_leaks=0:handle_abort=0", 0) != 0)
+		fail_system("prepare", "a worker");
+	(void)set_limit(RLIMIT_DATA, RLIM_INFINITY);
+#ifdef RLIMIT_AS
+	(void)set_limit(RLIMIT_AS, RLIM_INFINITY);
+#endif
+}
+
+static void serve(void *run_folder) {
+	open_pipe(wake_pipe, 0);
+	if (fcntl(wake_pipe[1], F_SETFL, O_NONBLOCK) != 0) fail_system("open", "a pipe");
+	for (size_t i = 0; i < PARTIES; i++) {
+		open_pipe(error_pipes[i], 0);
+		open_pipe(start_pipes[i], 0);
+	}
+	platform_adopt_orphans();
+	handle_signals();
+	set_environment(run_folder);
+
+	for (bool wanted = true; wanted;) {
+		Arena *memory = arena_open("a launch");
+		wanted = serve_one();
+		arena_close(memory);
+	}
+}
+
+/* Outlives a worker that is killed outright, and cleans up in its place. Its signals stay blocked.
+ */
+static _Noreturn void keep(pid_t worker, const char *scratch) {
+	if (close(judge_channel) != 0 || setsid() < 0) fail_system("prepare", "a worker");
+	while (waitpid(worker, NULL, 0) < 0 && errno == EINTR) continue;
+
+	end_everything(&session);
+	remove_tree(scratch);
+	_exit(0);
+}
+
+void supervise(int channel, const char *scratch, const char *run_folder) {
+	judge_channel = channel;
+	platform_adopt_orphans();
+	const pid_t worker = fork();
+	if (worker < 0) note("cannot start a worker: %s", strerror(errno));
+	if (worker != 0) keep(worker, scratch);
+
+	const char *fault = attempt(serve, copy_text(run_folder));
+	if (fault && !told_to_stop) note("%s", fault);
+	end_everything(&session);
+	remove_tree(scratch);
+	_exit(0);
 }

@@ -54,14 +54,16 @@ void print_changes(FILE *stream, const Table *baseline, List jobs) {
 	for (size_t i = 0; i < jobs.count; i++) {
 		const Job *job = jobs.items[i];
 		for (size_t j = 0; j < job->cases.count; j++, total++) {
+			Arena *memory = arena_open("a case's report");
 			const char *id = job->problem->id, *name = ((const Case *)job->cases.items[j])->name;
 			const Json *earlier = table_get(baseline, case_key(id, name));
 			const char *change =
-					describe_change(earlier, &job->results[j], format("%s %s", id, name));
+					describe_change(earlier, &job->results[j], for_line(format("%s %s", id, name)));
 			if (change) print_indented(stream, 0, change);
 			changes += change != NULL, matched += earlier != NULL;
+			arena_close(memory);
 		}
 	}
-	fprintf(stream, "%zu change%s since the baseline, which has %zu of these %zu cases\n", changes,
+	print(stream, "%zu change%s since the baseline, which has %zu of these %zu cases\n", changes,
 			plural(changes), matched, total);
 }

@@ -1,7 +1,13 @@
-/* Colour, the progress line, and safe printing. */
+/* Colour, the progress line, and safe printing. One thread at a time. */
 #include "report.h"
 
+#include <errno.h>
 #include <unistd.h>
+
+#define PROGRESS_SECONDS 0.1
+
+static int
+		output_error; /* The first: errno belongs to the thread that printed, and soon changes. */
 
 static bool is_terminal(FILE *stream) {
 	return isatty(fileno(stream)) && !same(getenv("TERM"), "dumb");
@@ -13,25 +19,39 @@ const char *styled(FILE *stream, Style style, const char *text) {
 	return format("\033[%dm%s\033[0m", style, text);
 }
 
-/* Rewrites one line, at most ten times a second; NULL clears it. One thread at a time. */
+/* Rewrites one line, at most ten times a second; NULL clears it. */
 void show_progress(const char *text) {
 	static double last;
 	static int width;
-	if (text ? seconds_now() - last < 0.1 : width == 0) return;
+	if (text ? seconds_now() - last < PROGRESS_SECONDS : width == 0) return;
 	last = text ? seconds_now() : 0;
 	if (!is_terminal(stderr) || !is_terminal(stdout)) return;
+
 	fprintf(stderr, "\r%-*s%s", width, text ? text : "", text ? "" : "\r");
 	width = text ? (int)strlen(text) : 0;
+}
+
+void print(FILE *stream, const char *pattern, ...) {
+	va_list arguments;
+	va_start(arguments, pattern);
+	if (vfprintf(stream, pattern, arguments) < 0 && stream == stdout && !output_error)
+		output_error = errno;
+	va_end(arguments);
 }
 
 void print_indented(FILE *stream, int indent, const char *text) {
 	const List lines = split_lines(for_terminal(text));
 	for (size_t i = 0; i < lines.count; i++)
-		fprintf(stream, "%*s%s\n", *(char *)lines.items[i] ? indent : 0, "",
-				(const char *)lines.items[i]);
+		print(stream, "%*s%s\n", *text_at(lines, i) ? indent : 0, "", text_at(lines, i));
+}
+
+void flush_output(void) {
+	if (fflush(stdout) != 0 && !output_error) output_error = errno;
 }
 
 /* The one check that covers every write to standard output. */
 void finish_output(void) {
-	if (fflush(stdout) != 0 || ferror(stdout)) fail_system("write", "the standard output");
+	flush_output();
+	errno = output_error;
+	if (output_error) fail_system("write", "the standard output");
 }

@@ -1,41 +1,42 @@
 /* Guesses an input's structure, once, before it shrinks: small inputs are full of coincidences. */
-#include "outline.h"
+#include "internal.h"
 
+#define COUNT_LIMIT 100000000
 #define RECORD_LIMIT 4 /* Lines or words in one counted record. */
 
-static List line_at(List lines, size_t index) {
+List line_at(List lines, size_t index) {
 	return index < lines.count ? *(List *)lines.items[index] : (List){0};
 }
 
 /* 0 if the word could be no count. */
-static size_t count_in(List line, size_t index) {
+size_t count_in(List line, size_t index) {
 	uint64_t value;
 	return index < line.count &&
-					parse_count(((Word *)line.items[index])->text, 1, 100000000, &value)
+					parse_count(((Word *)line.items[index])->text, 1, COUNT_LIMIT, &value)
 			? (size_t)value
 			: 0;
 }
 
-static Group *add_group(Outline *outline, Word *count) {
-	Group *group = allocate(sizeof *group);
+static Series *add_group(Outline *outline, Word *count) {
+	Series *group = allocate(sizeof *group);
 	group->count = count;
 	if (count) count->is_count = true;
 	list_add(&outline->groups, group);
 	return group;
 }
 
-static List *unit_at(Group *group, size_t index) {
+static List *unit_at(Series *group, size_t index) {
 	while (group->units.count <= index) list_add(&group->units, allocate(sizeof(List)));
 	return group->units.items[index];
 }
 
 /* The last `count` words of a line, one to a unit. Lines of the same length share their units. */
-static void add_columns(Group *group, List line, size_t count) {
+static void add_columns(Series *group, List line, size_t count) {
 	for (size_t i = 0; i < count; i++)
 		list_add(unit_at(group, i), line.items[line.count - count + i]);
 }
 
-static void add_lines(Group *group, List lines, size_t first, size_t count, size_t each) {
+static void add_lines(Series *group, List lines, size_t first, size_t count, size_t each) {
 	for (size_t i = 0; i < count * each; i++)
 		list_extend(unit_at(group, i / each), line_at(lines, first + i));
 }
@@ -50,7 +51,7 @@ static bool find_blocks(Outline *outline, List lines) {
 	size_t at = 1, blocks = 0;
 	for (; count_in(line_at(lines, at), 0); blocks++) at += 1 + count_in(line_at(lines, at), 0);
 	if (at != lines.count || blocks == 0 || blocks != count_in(line_at(lines, 0), 0)) return false;
-	Group *all = add_group(outline, line_at(lines, 0).items[0]);
+	Series *all = add_group(outline, line_at(lines, 0).items[0]);
 	for (at = 1, blocks = 0; at < lines.count; blocks++) {
 		const size_t count = count_in(line_at(lines, at), 0);
 		for (size_t i = 0; i <= count; i++)
@@ -71,7 +72,7 @@ static bool find_records(Outline *outline, List lines, size_t first) {
 			Word *word = head.items[i];
 			if (count == 0 || word->is_count || (each > 1 && head.count > 1)) continue;
 			if (rest != count * each && !(each == 1 && count > 2 && rest == count + 1)) continue;
-			Group *group = add_group(outline, word);
+			Series *group = add_group(outline, word);
 			add_lines(group, lines, lines.count - count * each, count, each);
 			for (size_t j = first;
 					head.count == 1 && count > RECORD_LIMIT && each == 1 && j < lines.count; j++)
@@ -89,7 +90,7 @@ static size_t find_arrays(Outline *outline, List lines, size_t at) {
 		const size_t count = count_in(head, i);
 		size_t rows = 0;
 		if (!is_counted(length, count) || ((Word *)head.items[i])->is_count) continue;
-		Group *group = add_group(outline, head.items[i]);
+		Series *group = add_group(outline, head.items[i]);
 		while (line_at(lines, at + 1 + rows).count == length)
 			add_columns(group, line_at(lines, at + ++rows), count);
 		return rows;
@@ -114,7 +115,7 @@ static bool find_counted_lines(Outline *outline, List lines) {
 static bool find_wrapped_list(Outline *outline) {
 	const size_t count = count_in(outline->words, 0), rest = outline->words.count - 1;
 	if (count == 0 || rest == 0 || rest % count != 0 || rest / count > RECORD_LIMIT) return false;
-	Group *group = add_group(outline, outline->words.items[0]);
+	Series *group = add_group(outline, outline->words.items[0]);
 	for (size_t i = 0; i < rest; i++)
 		list_add(unit_at(group, i / (rest / count)), outline->words.items[1 + i]);
 	return true;
@@ -130,23 +131,39 @@ static void add_free_groups(Outline *outline, List lines, bool words_too) {
 		add_columns(add_group(outline, NULL), outline->words, outline->words.count);
 }
 
-static void find_groups(Outline *outline, List lines) {
+/* What the first line counts: blocks, or records, or an array and then records. */
+static bool find_first_counts(Outline *outline, List lines, size_t *array_rows) {
 	const List head = line_at(lines, 0);
-	const bool alone = head.count == 1;
-	const bool may_lead = alone || head.count != line_at(lines, 1).count || lines.count > 3;
-	bool leads =
-			(alone && find_blocks(outline, lines)) || (may_lead && find_records(outline, lines, 1));
-	const size_t rows = find_arrays(outline, lines, 0);
-	if (!leads && rows > 0) find_records(outline, lines, 1 + rows);
-	leads = leads || rows > 0;
-	const bool counted_lines = find_counted_lines(outline, lines);
-	for (size_t at = 1 + rows; !counted_lines && at < lines.count; at++)
+	const bool stands_apart =
+			head.count == 1 || head.count != line_at(lines, 1).count || lines.count > 3;
+	bool found = head.count == 1 ? find_blocks(outline, lines) : false;
+	if (!found && stands_apart) found = find_records(outline, lines, 1);
+
+	*array_rows = find_arrays(outline, lines, 0);
+	if (!found && *array_rows > 0) find_records(outline, lines, 1 + *array_rows);
+	return found || *array_rows > 0;
+}
+
+/* A lone number before longer lines counts something, though we cannot tell what. */
+static bool starts_with_unknown_count(const Outline *outline, List lines) {
+	const size_t count = line_at(lines, 0).count == 1 ? count_in(line_at(lines, 0), 0) : 0;
+	return count > 0 && count < lines.count && outline->words.count > lines.count;
+}
+
+static void find_groups(Outline *outline, List lines) {
+	size_t array_rows;
+	const bool has_first_counts = find_first_counts(outline, lines, &array_rows);
+
+	const bool has_counted_lines = find_counted_lines(outline, lines);
+	for (size_t at = 1 + array_rows; !has_counted_lines && at < lines.count; at++)
 		at += find_arrays(outline, lines, at);
-	if (leads || (!counted_lines && find_wrapped_list(outline))) return;
-	/* A lone number before longer lines counts something, though we cannot tell what. */
-	if (alone && count_in(head, 0) && count_in(head, 0) < lines.count &&
-			outline->words.count > lines.count)
-		((Word *)head.items[0])->is_count = true;
+	if (has_first_counts) return;
+
+	const bool is_wrapped_list = has_counted_lines ? false : find_wrapped_list(outline);
+	if (is_wrapped_list) return;
+
+	if (starts_with_unknown_count(outline, lines))
+		((Word *)outline->words.items[0])->is_count = true;
 	else
 		add_free_groups(outline, lines, outline->groups.count == 0);
 }
@@ -163,6 +180,7 @@ Outline outline_input(const char *input) {
 		list_add(lines.items[lines.count - 1], word), list_add(&outline.words, word);
 		input += gap + length;
 	}
+	outline.lines = lines;
 	if (lines.count > 0) find_groups(&outline, lines);
 	return outline;
 }

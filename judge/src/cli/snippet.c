@@ -1,13 +1,9 @@
-/* judge bundle and judge snippet: code to paste. */
+/* judge snippet: code to paste, and the catalogue. */
 #include "cli.h"
 
 #include "../bundle/bundle.h"
 
-int command_bundle(const Arguments *arguments) {
-	expect_words(arguments, 1, 1, "bundle");
-	fputs(bundle_file(arguments->words.items[0]).submission, stdout);
-	return EXIT_ACCEPTED;
-}
+#define FIELD_INDENT 12 /* Of the text after a label such as "Usage:". */
 
 typedef struct {
 	const char *file, *stem, *text, *comment;
@@ -42,18 +38,38 @@ static List read_snippets(void) {
 	return snippets;
 }
 
+/* The lines of a comment's paragraph or field run on, and are wrapped anew. Those of Usage are
+ * code. */
+static void print_comment(const char *comment) {
+	const List lines = split_lines(comment);
+	Buffer text = {0};
+	for (size_t i = 0; i < lines.count; i++) {
+		const char *line = lines.items[i], *next = i + 1 < lines.count ? lines.items[i + 1] : "";
+		if (strlen(line) <= strlen(" * ")) continue;
+		buffer_add_text(&text,
+				text.length > 0 && !starts_with(text.bytes, "Usage:") ? trimmed(line + 2)
+																	  : line + 3);
+
+		const bool is_code = starts_with(text.bytes, "Usage:") || is_space(text.bytes[0]);
+		const bool is_field = is_code || text.bytes[strcspn(text.bytes, ": ")] == ':';
+		const bool runs_on =
+				is_field ? !is_code && starts_with(next, " *  ") : strlen(next) > strlen(" * ");
+		buffer_add_text(&text, runs_on ? " " : "");
+		if (runs_on) continue;
+
+		print_indented(stdout, 0, wrapped(text.bytes, 2, is_field ? FIELD_INDENT : 2));
+		text = (Buffer){0};
+	}
+}
+
 static void print_catalogue(List snippets) {
 	for (size_t i = 0; i < snippets.count; i++) {
 		const Snippet *snippet = snippets.items[i];
-		const List lines = split_lines(snippet->comment);
-		printf("%s\n", styled(stdout, BOLD, snippet->file));
-		for (size_t j = 0; j < lines.count; j++)
-			if (strlen(lines.items[j]) > 3)
-				print_indented(stdout, 2, (const char *)lines.items[j] + 3);
-		putchar('\n');
+		print(stdout, "%s\n", styled(stdout, BOLD, snippet->file));
+		print_comment(snippet->comment);
+		print(stdout, "\n");
 	}
-	printf("Print one to paste, by its function or its header: %s snippet isqrt_u64\n",
-			own_command());
+	print(stdout, "Print one to paste, by its function or its header: judge snippet isqrt_u64\n");
 }
 
 /* A header's name stands for all its functions and macros. A type's initial value always comes
@@ -67,13 +83,13 @@ static bool add_roots(List *roots, const Snippet *snippet, const char *name) {
 		if (whole || ends_with(macro, "_ZERO")) list_add(roots, macro);
 	}
 	if (!whole && !list_has(snippet->provides, name)) return false;
-	list_extend(roots, whole ? snippet->provides : split(name, ""));
+	list_extend(roots, whole ? snippet->provides : list_of(name));
 	return true;
 }
 
 int command_snippet(const Arguments *arguments) {
 	const List snippets = read_snippets(), wanted = arguments->words;
-	List roots = {0}, known = {0}, folders = {0};
+	List roots = {0}, known = {0};
 	Buffer includes = {0};
 	if (wanted.count == 0) {
 		print_catalogue(snippets);
@@ -81,8 +97,9 @@ int command_snippet(const Arguments *arguments) {
 	}
 	for (size_t i = 0; i < snippets.count; i++) {
 		const Snippet *snippet = snippets.items[i];
-		list_extend(&known, snippet->provides), list_add(&known, snippet->stem),
-				list_add(&known, snippet->file);
+		list_extend(&known, snippet->provides);
+		list_add(&known, snippet->stem);
+		list_add(&known, snippet->file);
 		for (size_t j = 0; j < wanted.count; j++)
 			if (add_roots(&roots, snippet, wanted.items[j]))
 				buffer_format(&includes, "#include \"%s\"\n", snippet->file);
@@ -91,8 +108,6 @@ int command_snippet(const Arguments *arguments) {
 		if (!list_has(known, wanted.items[j]))
 			fail("there is no snippet '%s'%s", (const char *)wanted.items[j],
 					suggestion(wanted.items[j], known));
-	const List tokens = expand(includes.bytes, home_path("snippets/paste.c"), folders, false);
-	prune(tokens, roots, false);
-	printf("%s\n", trimmed(render(tokens, TO_PASTE)));
+	print(stdout, "%s\n", text_to_paste(includes.bytes, roots));
 	return EXIT_ACCEPTED;
 }

@@ -1,0 +1,162 @@
+/* The flags and texts with which C and C++ are compiled: the profile's, then the user's. */
+#include "internal.h"
+
+#define SANITIZERS "-fsanitize=address,undefined -fno-sanitize-recover=all"
+
+static const char usual_flags[] = "-O2 -Wreturn-type -Wno-unused-result";
+static const char usual_headers[] =
+		"#include <assert.h>\n#include <ctype.h>\n#include <limits.h>\n#include <math.h>\n"
+		"#include <stdbool.h>\n#include <stdint.h>\n#include <stdio.h>\n#include <stdlib.h>\n"
+		"#include <string.h>\n";
+
+static void add_flagged_folders(List *folders, List flags) {
+	for (size_t i = 0; i < flags.count; i++) {
+		const char *flag = flags.items[i];
+		if (is_one_of(flag, "-I -isystem") && i + 1 < flags.count)
+			list_add(folders, flags.items[++i]);
+		else if (starts_with(flag, "-I"))
+			list_add(folders, flag + strlen("-I"));
+	}
+}
+
+/* Every folder of the user's own that the compiler would search, in its order. */
+List include_folders_for(const Wishes *wishes, const Language *language) {
+	const bool is_cpp = same(language->code, "cpp");
+	const char *const variables[] = {"CPATH", is_cpp ? "CPLUS_INCLUDE_PATH" : "C_INCLUDE_PATH"};
+	const Entry *standing = language_setting(language, "flags");
+	List folders = {0}, own = {0};
+	list_extend(&folders, wishes->include_folders);
+	add_flagged_folders(&folders, wishes->flags);
+	list_extend(&folders, user_config()->include_folders);
+	if (standing) add_flagged_folders(&folders, shell_words(standing->value, standing->path));
+	add_flagged_folders(&folders, compiler_command(is_cpp));
+	for (size_t i = 0; i < COUNT(variables); i++)
+		if (getenv(variables[i])) list_extend(&folders, split(getenv(variables[i]), ":"));
+
+	for (size_t i = 0; i < folders.count; i++)
+		if (is_folder(folders.items[i]) && !starts_with(folders.items[i], "/usr/include"))
+			list_add(&own, folders.items[i]);
+	return own;
+}
+
+static bool has_flag(List flags, const char *start, const char *part) {
+	for (size_t i = 0; i < flags.count; i++)
+		if (starts_with(flags.items[i], start) && strstr(flags.items[i], part)) return true;
+	return false;
+}
+
+static bool sets_standard(List flags) {
+	return has_flag(flags, "-std=", "") || has_flag(flags, "--std", "") || list_has(flags, "-ansi");
+}
+
+/* The same standard under its draft's name needs no remark. */
+static const char *nearest_standard(
+		Worker *worker, bool is_cpp, const char *wanted, const Profile *profile) {
+	if (!ends_with(wanted, "17") && !ends_with(wanted, "20") && !ends_with(wanted, "23"))
+		return wanted;
+	if (compiler_accepts(worker, is_cpp, wanted)) return wanted;
+
+	const char *draft =
+			replaced(replaced(replaced(wanted, "c23", "c2x"), "+20", "+2a"), "+23", "+2b");
+	if (compiler_accepts(worker, is_cpp, draft)) return draft;
+	if (!same(profile->name, "none"))
+		note_once(format(
+				"profile %s: the compiler lacks %s; using its default", profile->name, wanted));
+	return "";
+}
+
+static void add_profile_flags(
+		Worker *worker, Compilation *compilation, const Profile *profile, bool sanitize) {
+	const bool is_cpp = compilation->is_cpp;
+	const List wanted =
+			split_words(format("%s %s", is_cpp ? "" : profile->c_flags, profile->flags));
+	for (size_t i = 0; i < wanted.count; i++) {
+		const char *flag = wanted.items[i];
+		const bool fragile = is_one_of(flag, "-m32 -march=native -static -fsanitize=address");
+		if (sanitize && same(flag, "-static")) continue;
+		if (!fragile ||
+				compiler_accepts(worker, is_cpp, format("%s %s", flag, sanitize ? SANITIZERS : "")))
+			list_add(&compilation->flags, flag);
+		else
+			note_once(format("profile %s: this machine cannot do %s; building without it",
+					profile->name, flag));
+	}
+
+	/* Under -ansi, clang only warns of the `for (int i` that GCC refuses. */
+	if (list_has(compilation->flags, "-ansi") &&
+			compiler_accepts(worker, false, "-Werror=gcc-compat"))
+		list_add(&compilation->flags, "-Werror=gcc-compat");
+}
+
+static void choose_flags(Worker *worker, const Order *order, Compilation *compilation, List own) {
+	const Profile *profile = order->rules ? order->rules->profile : find_profile("none");
+	const bool is_cpp = compilation->is_cpp, sanitize = order->rules && order->wishes->sanitize;
+	const char *standard = is_cpp ? profile->cpp_standard : profile->c_standard;
+	if (is_cpp && order->kept && order->kept->standard) standard = order->kept->standard;
+	if (sets_standard(own) || sets_standard(compiler_command(is_cpp))) standard = "";
+
+	compilation->flags = split_words(
+			format("%s %s", usual_flags, nearest_standard(worker, is_cpp, standard, profile)));
+	add_profile_flags(worker, compilation, profile, sanitize || has_flag(own, "-fsanitize=", ""));
+	if (sanitize && !compiler_accepts(worker, is_cpp, SANITIZERS))
+		fail("--sanitize: the compiler cannot build and run a program with ASan and UBSan");
+	if (sanitize)
+		list_extend(&compilation->flags, split_words("-Og -g -fno-omit-frame-pointer " SANITIZERS));
+
+	if (order->rules) list_extend(&compilation->flags, order->problem->flags);
+	list_extend(&compilation->flags, own);
+	compilation->has_user_flags = own.count > 0;
+}
+
+static bool builds_as_cpp(Worker *worker, const Order *order, const Language *language) {
+	if (same(language->code, "cpp")) return true;
+	const Profile *profile = order->rules ? order->rules->profile : NULL;
+	if (!profile || !profile->only_cpp) return false;
+	if (compiler_accepts(worker, true, profile->cpp_standard)) return true;
+	note_once(format("profile %s: there is no C++ compiler; building as C", profile->name));
+	return false;
+}
+
+/* For an include that a macro names, or that __has_include asks about: the bundler sees neither. */
+static void add_search_path(Compilation *compilation, const char *kind, const char *folder) {
+	list_add(&compilation->flags, kind);
+	list_add(&compilation->flags, path_absolute(folder));
+}
+
+static void add_bundle(Compilation *compilation, const Order *order, const Bundle *bundle) {
+	const char *driver = order->problem->driver;
+	compilation->may_precompile = true;
+	list_add(&compilation->texts,
+			format("%s%s\n%s", order->rules->profile->includes_headers ? usual_headers : "",
+					bundle->marked, driver ? expanded_file(driver, (List){0}) : ""));
+	if (strstr(bundle->marked, "__has_include") || missing_headers(bundle->tokens).count > 0)
+		add_search_path(compilation, "-iquote", path_folder(order->path));
+}
+
+Program build_c_family(Worker *worker, const Order *order, Sources sources, const Bundle *bundle) {
+	Compilation compilation = {
+			sources.files.items[0], .is_cpp = builds_as_cpp(worker, order, sources.language)};
+	List folders = bundle ? (List){0} : list_of(path_folder(compilation.source));
+	if (compiler_command(compilation.is_cpp).count == 0)
+		return (Program){.missing = format("no %s compiler was found; set %s",
+								 sources.language->name, compilation.is_cpp ? "CXX" : "CC")};
+
+	choose_flags(worker, order, &compilation, user_flags(order, sources.language));
+	if (!bundle) list_extend(&folders, order->problem->include_folders);
+	list_extend(&folders, include_folders_for(order->wishes, sources.language));
+	for (size_t i = 0; i < folders.count; i++)
+		if (is_folder(folders.items[i])) add_search_path(&compilation, "-I", folders.items[i]);
+
+	if (bundle) add_bundle(&compilation, order, bundle);
+	for (size_t i = 0; !bundle && i < sources.files.count; i++)
+		list_add(&compilation.texts, expanded_file(sources.files.items[i], folders));
+
+	Program program = compile(worker, &compilation);
+	program.sanitized = has_flag(compilation.flags, "-fsanitize=", "address");
+	if (program.key && sources.language->run) {
+		program.language = sources.language;
+		apply_run_command(&program, order, path_folder(program.command.items[0]),
+				path_absolute(compilation.source), "");
+	}
+	return program;
+}

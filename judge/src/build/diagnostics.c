@@ -1,0 +1,64 @@
+/* Cuts what a compiler says down to what its reader needs first. */
+#include "internal.h"
+
+#define ERROR_LINES 12
+#define WARNINGS_SHOWN 3
+
+static bool is_error(const char *line) {
+	const bool is_summary = strstr(line, "ld returned") || strstr(line, "linker command failed");
+	return !is_summary && (strstr(line, " error: ") || starts_with(line, "error"));
+}
+
+static bool is_in(const char *line, const char *source) {
+	return starts_with(line, source) && line[strlen(source)] == ':';
+}
+
+/* The user's line behind an error in a library. GCC names it above the error, and clang below. */
+static size_t line_behind(List lines, size_t error, const char *source) {
+	for (size_t i = error; i-- > 0;)
+		if (is_in(lines.items[i], source) && strstr(lines.items[i], "   required ")) return i;
+	for (size_t i = error + 1; i < lines.count && !is_error(lines.items[i]); i++)
+		if (is_in(lines.items[i], source) && strstr(lines.items[i], ": note: ")) return i;
+	return error;
+}
+
+/* The line that a place such as a.cpp:6:14 names, as the user wrote it. */
+static const char *quoted_line(const char *place, const char *source) {
+	const List lines = split_lines(read_text(source, SOURCE_SIZE_LIMIT));
+	const size_t number = strtoul(place + strlen(source) + 1, NULL, 10);
+	if (number == 0 || number > lines.count) return "";
+	return format("%5zu | %s\n", number, text_at(lines, number - 1));
+}
+
+/* Starts at the first error, which warnings would bury. */
+char *describe_errors(const char *errors, const char *source) {
+	const List lines = split(errors, "\n");
+	size_t first = 0;
+	while (first < lines.count && !is_error(lines.items[first])) first++;
+	if (first == lines.count) return first_lines(errors, ERROR_LINES);
+
+	const char *error = lines.items[first];
+	const size_t behind = is_in(error, source) ? first : line_behind(lines, first, source);
+	if (behind == first)
+		return first_lines(
+				join((List){lines.items + first, lines.count - first, 0}, "\n"), ERROR_LINES);
+
+	const char *place = lines.items[behind], *cause = strstr(error, "error");
+	const int place_length = (int)(strlen(source) + strcspn(place + strlen(source), " "));
+	const char *inner = copy_bytes(error, (size_t)(cause - error));
+	return first_lines(format("%.*s %s\n%sin the library, at %s", place_length, place, cause,
+							   quoted_line(place, source), join(split(inner, ": "), ":")),
+			ERROR_LINES);
+}
+
+/* One line for each of the first few in the user's own file. Empty if there are none. */
+char *describe_warnings(const char *errors, const char *source) {
+	const List lines = split(errors, "\n");
+	List warnings = {0};
+	for (size_t i = 0; i < lines.count; i++) {
+		const char *line = lines.items[i];
+		if (is_in(line, source) && strstr(line, ": warning: ") && !list_has(warnings, line))
+			list_add(&warnings, line);
+	}
+	return first_lines(join(warnings, "\n"), WARNINGS_SHOWN);
+}

@@ -1,0 +1,75 @@
+/* What the ways of building share. */
+#ifndef BUILD_INTERNAL_H
+#define BUILD_INTERNAL_H
+
+#include "../bundle/bundle.h"
+#include "build.h"
+
+#define PROGRAM_NAME "program"
+#define RULE_NAME "program.d" /* The files that a compiler read, as a rule for make. */
+#define HELPER_MEMORY_MIB 2048
+
+/* One program's sources. */
+typedef struct {
+	const Language *language;
+	List files; /* The entry point is first. */
+	bool is_folder;
+} Sources;
+
+/* cache.c */
+char *cache_identity(const char *folder);
+
+/* languages.c */
+const Entry *language_setting(const Language *language, const char *kind);
+List user_flags(const Order *order, const Language *language);
+
+/* tools.c */
+extern const Limits tool_limits;
+
+const char *tool_path(const char *name);
+const char *run_tool(Worker *worker, List arguments, const char *folder, const char **errors);
+void add_dependencies(List *files, const char *rule, const char *scratch);
+
+/* diagnostics.c */
+char *describe_errors(const char *errors, const char *source);
+char *describe_warnings(const char *errors, const char *source);
+
+/* compiler.c */
+typedef struct {
+	const char *source; /* As messages name it. */
+	bool is_cpp, may_precompile;
+	bool has_user_flags; /* Which may name files from the caller's folder. */
+	List flags, texts;
+} Compilation;
+
+List compiler_command(bool is_cpp);
+char *compiler_key(const Compilation *compilation, List texts);
+Program compile(Worker *worker, const Compilation *compilation);
+bool compiler_accepts(Worker *worker, bool is_cpp, const char *flags);
+
+/* precompiled.c */
+const char *precompiled_header(Worker *worker, const Compilation *compilation);
+
+/* c_family.c: `bundle` is NULL unless the program is a single submitted file. */
+Program build_c_family(Worker *worker, const Order *order, Sources sources, const Bundle *bundle);
+
+/* by_command.c: `text`, if given, stands for the only source's. */
+Program build_by_command(Worker *worker, const Order *order, Sources sources, const char *text);
+void apply_run_command(Program *program, const Order *order, const char *folder, const char *source,
+		const char *main_class);
+
+/* java.c */
+typedef struct {
+	const char *file, *main_class; /* NULL where the text does not say. */
+} JavaNames;
+
+JavaNames java_names(const char *text, const char *path);
+
+/* staging.c */
+bool needs_copy(const Order *order);
+const char *staged_copy(Worker *worker, const Order *order, const char **complaint);
+
+/* surroundings.c */
+char *surroundings_key(const char *script);
+
+#endif

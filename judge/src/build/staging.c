@@ -1,0 +1,87 @@
+/* Copies a package's program into the cache, to fill in its constants or run its build script. */
+#include "internal.h"
+
+#include <sys/stat.h>
+
+typedef struct {
+	Worker *worker;
+	const Order *order;
+	const char *complaint;
+} Staging;
+
+static List program_files(const char *path) {
+	return is_folder(path) ? files_under(path) : list_of(path_name(path));
+}
+
+static const char *program_file(const char *path, const char *name) {
+	return is_folder(path) ? path_join(path, name) : path;
+}
+
+static const char *run_build_script(Worker *worker, const char *folder) {
+	const char *script = path_join(folder, "build"), *said;
+	if (!is_file(script)) return NULL;
+
+	List arguments = split_words("/bin/sh -c ./build");
+	const char *complaint = run_tool(worker, arguments, folder, &said);
+	if (!complaint && !is_file(path_join(folder, "run")))
+		return "its build script makes no file named run";
+	return complaint ? describe_errors(complaint, "build") : NULL;
+}
+
+static bool stage(const char *folder, List *dependencies, void *context) {
+	Staging *staging = context;
+	const Order *order = staging->order;
+	const char *program = path_join(folder, path_name(order->path));
+	const List names = program_files(order->path);
+	for (size_t i = 0; i < names.count; i++) {
+		const char *from = program_file(order->path, names.items[i]);
+		const char *to = is_folder(order->path) ? path_join(program, names.items[i]) : program;
+		const Buffer bytes = read_bytes(from, SOURCE_SIZE_LIMIT, true);
+		const char *text = with_constants(bytes.bytes, order->problem->constants);
+		make_folders(path_folder(to));
+		if (strlen(bytes.bytes) < bytes.length)
+			copy_file(from, to, false);
+		else
+			write_text(to, text);
+		if (chmod(to, 0700) != 0) fail_system("prepare", to);
+	}
+
+	(void)dependencies;
+	staging->complaint = order->rules ? NULL : run_build_script(staging->worker, program);
+	return !staging->complaint;
+}
+
+/* A package's program is built from a copy if it has a script of its own, or names a constant. */
+bool needs_copy(const Order *order) {
+	const char *path = order->path;
+	if (!order->rules && (is_file(path_join(path, "build")) || is_file(path_join(path, "run"))))
+		return true;
+	if (order->problem->constants.count == 0 || (order->rules && !order->kept)) return false;
+
+	const List names = program_files(path);
+	for (size_t i = 0; i < names.count; i++) {
+		const char *text =
+				read_bytes(program_file(path, names.items[i]), SOURCE_SIZE_LIMIT, true).bytes;
+		if (!same(with_constants(text, order->problem->constants), text)) return true;
+	}
+	return false;
+}
+
+/* NULL if its script fails. */
+const char *staged_copy(Worker *worker, const Order *order, const char **complaint) {
+	Staging staging = {worker, order, NULL};
+	const List names = program_files(order->path), constants = order->problem->constants;
+	List parts = list_of(path_absolute(order->path));
+	for (size_t i = 0; i < names.count; i++) {
+		list_add(&parts, names.items[i]);
+		list_add(&parts, file_stamp(program_file(order->path, names.items[i])));
+	}
+	for (size_t i = 0; i < constants.count; i++) {
+		const Entry *constant = constants.items[i];
+		list_add(&parts, format("%s=%s", constant->spelling, constant->value));
+	}
+
+	const char *folder = cache_get(sha256_of_texts(parts), "copy", stage, &staging);
+	*complaint = staging.complaint;
+	return folder ? path_join(folder, path_name(order->path)) : NULL;
+}

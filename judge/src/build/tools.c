@@ -1,0 +1,52 @@
+/* Runs a compiler or a like tool, and tells a source's faults from the machine's. */
+#include "internal.h"
+
+#define RULE_SIZE_LIMIT (16 * MIB)
+
+const Limits tool_limits = {120, 240, 4096 * (uint64_t)MIB, 64 * MIB, 2048 * (uint64_t)MIB, true};
+
+/* A path that holds in any folder, with the name that it was called by. NULL if there is none. */
+const char *tool_path(const char *name) {
+	const char *path = find_program(name);
+	return path ? path_join(path_absolute(path_folder(path)), path_name(path)) : NULL;
+}
+
+/* NULL on success, or else all that the tool said. `errors` gets that in either case. */
+const char *run_tool(Worker *worker, List arguments, const char *folder, const char **errors) {
+	const Launch launch = {arguments, folder, .limits = tool_limits};
+	const char *name = path_name(arguments.items[0]);
+	Outcome outcome;
+	worker_run(worker, &launch, &outcome);
+	*errors = copy_text(outcome.errors);
+	if (ended_well(&outcome)) return NULL;
+
+	const char *cause = machine_complaint(outcome.errors);
+	const bool blames_source =
+			!outcome.excess && !outcome.signal && strstr(outcome.errors, "error: ");
+	if (!cause && (outcome.start_error || (outcome.machine_fault && !blames_source)))
+		cause = describe_ending(&outcome, &tool_limits);
+	if (cause) fail("this machine could not run %s: %s", name, cause);
+
+	if (outcome.exit_status != 0 && *outcome.errors) return *errors;
+	return format("%s: %s", name, describe_ending(&outcome, &tool_limits));
+}
+
+/* The prerequisites in the first rule of a file for make, but for the judge's own files. */
+void add_dependencies(List *files, const char *rule, const char *scratch) {
+	const char *text = is_file(rule) ? read_text(rule, RULE_SIZE_LIMIT) : "";
+	const char *start = strstr(text, ": "), *here = path_absolute(".");
+	Buffer word = {0};
+	for (const char *c = start ? start + 1 : ""; *c; c++) {
+		const bool escaped = (*c == '\\' && (c[1] == ' ' || c[1] == '#')) || starts_with(c, "$$");
+		if (escaped || !(is_space(*c) || starts_with(c, "\\\n"))) {
+			buffer_add_char(&word, *(c += escaped));
+			continue;
+		}
+
+		if (word.length > 0 && !starts_with(word.bytes, scratch) &&
+				!starts_with(word.bytes, cache_folder()))
+			list_add(files, path_join(here, word.bytes));
+		word = (Buffer){0};
+		if (*c == '\n' && c[-1] != '\\') break;
+	}
+}

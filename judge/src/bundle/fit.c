@@ -1,0 +1,91 @@
+/* Fits a bundle to a limit on its size. The user's own text is never touched. */
+#include "bundle.h"
+
+typedef enum { DROP_COMMENTS, DROP_INDENTATION, DROP_SPACES, STAGES } Stage;
+
+static bool is_line_start(List kept) {
+	return token_at(kept, kept.count - 1)->kind == NEWLINE;
+}
+
+static Token *space_for(const Token *token) {
+	Token *space = allocate(sizeof *space);
+	*space = *token;
+	space->kind = SPACE, space->text = " ";
+	return space;
+}
+
+/* Takes the spaces before it too, and its line if it stood alone. Returns the last token taken. */
+static size_t drop_comment(List *kept, List tokens, size_t at) {
+	const bool ends_line = token_at(tokens, at + 1)->kind == NEWLINE;
+	while (token_at(*kept, kept->count - 1)->kind == SPACE &&
+			!token_at(*kept, kept->count - 1)->origin->is_user)
+		kept->count--;
+
+	if (!ends_line) list_add(kept, space_for(token_at(tokens, at)));
+	return ends_line && is_line_start(*kept) ? at + 1 : at;
+}
+
+/* Whether two tokens would be read as something else with nothing between them. */
+static bool would_join(const Token *before, const Token *after) {
+	static const char loners[] = "(){}[];,";
+	if (before->kind == MARK && strchr(loners, before->text[0])) return false;
+	if (after->kind == MARK && strchr(loners, after->text[0])) return false;
+	if (before->kind == NUMBER) return after->kind != MARK || strchr(".+-", after->text[0]);
+	if (before->kind == MARK && after->kind == NUMBER) return same(before->text, ".");
+	return (before->kind == MARK) == (after->kind == MARK);
+}
+
+/* A directive keeps its spaces and its own line. */
+static bool is_idle_space(List kept, List tokens, size_t at, bool keeps_lines) {
+	const Token *token = token_at(tokens, at);
+	const Token *before = token_at(kept, kept.count - 1), *after = token_at(tokens, at + 1);
+	if (token->in_directive || after->in_directive || is_blank(before)) return false;
+	if (token->kind == NEWLINE && (keeps_lines || after->origin != token->origin)) return false;
+	return after->kind == NEWLINE || !would_join(before, after);
+}
+
+/* Applies a stage to the tokens before `until`. Each stage follows the whole of the one before. */
+static List squeezed(List tokens, Stage stage, size_t until, bool keeps_lines) {
+	List kept = {0};
+	for (size_t i = 0; i < tokens.count; i++) {
+		const Token *token = token_at(tokens, i);
+		const bool is_open = i < until && !token->origin->is_user && is_blank(token);
+		const bool is_layout = is_open && token->kind != COMMENT && !token->origin->is_obscure;
+		if (stage == DROP_COMMENTS && is_open && token->kind == COMMENT) {
+			i = drop_comment(&kept, tokens, i);
+			continue;
+		}
+
+		if (stage == DROP_INDENTATION && is_layout && is_line_start(kept)) continue;
+		if (stage == DROP_SPACES && is_layout && is_idle_space(kept, tokens, i, keeps_lines))
+			continue;
+		const bool is_wide = stage == DROP_SPACES && is_layout && token->kind == SPACE;
+		list_add(&kept, is_wide ? space_for(token) : token);
+	}
+	return kept;
+}
+
+static bool fits(List tokens, Stage stage, size_t until, Rendering rendering, size_t most_bytes) {
+	Arena *memory = arena_open("a trial of a bundle's size");
+	const List trial = squeezed(tokens, stage, until, rendering == WITH_LINE_MARKERS);
+	const size_t size = strlen(render(trial, rendering));
+	arena_close(memory);
+	return size <= most_bytes;
+}
+
+List fit(List tokens, Rendering rendering, size_t most_bytes) {
+	if (strlen(render(tokens, rendering)) <= most_bytes) return tokens;
+	for (Stage stage = DROP_COMMENTS; stage < STAGES; stage++) {
+		const bool is_enough = fits(tokens, stage, tokens.count, rendering, most_bytes);
+
+		/* Squeezing up to `low` does not fit; up to `high`, it does. */
+		size_t low = 0, high = tokens.count;
+		while (is_enough && high - low > 1) {
+			const size_t middle = low + (high - low) / 2;
+			*(fits(tokens, stage, middle, rendering, most_bytes) ? &high : &low) = middle;
+		}
+		tokens = squeezed(tokens, stage, high, rendering == WITH_LINE_MARKERS);
+		if (is_enough) break;
+	}
+	return tokens;
+}

@@ -1,0 +1,45 @@
+/* judge bundle: one file to submit. */
+#include "cli.h"
+
+#include "../bundle/bundle.h"
+
+/* The flag's; or else that of the profile, as `judge test` in the source's folder would find it. */
+static size_t size_limit(
+		const Arguments *arguments, const Asked *asked, const char *source, const char **origin) {
+	const char *folder = path_folder(source);
+	*origin = "--max-bytes";
+	if (flag_text(arguments, "--max-bytes"))
+		return (size_t)flag_count(arguments, "--max-bytes", 1, SIZE_MAX, 0);
+
+	const Rules *own =
+			find_entry(folder, "problem.conf") ? &describe_problem(folder)->rules : &(Rules){0};
+	const Rules rules = merge_rules(&asked->rules, own, NULL);
+	*origin = rules.origin[RULE_SOURCE_SIZE];
+	return rules.source_bytes;
+}
+
+int command_bundle(const Arguments *arguments) {
+	const char *unused, *origin;
+	const Asked asked = asked_by_flags(arguments, &unused);
+	expect_words(arguments, 1, 1, "bundle");
+	const char *source = arguments->words.items[0], *text = read_text(source, SOURCE_SIZE_LIMIT);
+	const Language *language = language_of(source, NULL, false);
+	if (!language) language = language_of(source, "c", false);
+
+	const Packing packing = {source, same(language->code, "cpp"),
+			include_folders_for(&asked.wishes, language),
+			size_limit(arguments, &asked, source, &origin)};
+	const Bundle bundle =
+			is_c_family(language) ? bundle_text(text, &packing) : (Bundle){.submission = text};
+	const size_t size = strlen(bundle.submission);
+	if (packing.most_bytes > 0 && size > packing.most_bytes) {
+		note("%s: at its smallest the bundle is %zu bytes, %zu over the limit of %zu, from %s",
+				for_line(source), size, size - packing.most_bytes, packing.most_bytes, origin);
+		return EXIT_REJECTED;
+	}
+
+	const List missing = missing_headers(bundle.tokens);
+	for (size_t i = 0; i < missing.count; i++) note("warning: %s", text_at(missing, i));
+	print(stdout, "%s", bundle.submission);
+	return EXIT_ACCEPTED;
+}

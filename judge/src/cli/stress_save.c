@@ -1,0 +1,55 @@
+/* Stores what stress has found as an ordinary case. */
+#include "cli.h"
+
+static bool is_taken(const char *folder, const char *name) {
+	const List extensions = split_words(".in .ans .out .original");
+	for (size_t i = 0; i < extensions.count; i++)
+		if (find_entry(folder, format("%s%s", name, text_at(extensions, i)))) return true;
+	return false;
+}
+
+static Buffer answer_bytes(const char *path) {
+	return read_bytes(path, (size_t)helper_limits.output_bytes, false);
+}
+
+/* In `folder` if one is given; else with the problem's own cases, if it is the user's; else in
+ * ./stress. A new folder of cases for one of our problems says so in a problem.conf, which brings
+ * its limits, checker and driver. With no oracle there is no answer. */
+SavedCase save_case(const Job *job, const char *folder, uint64_t seed, const char *input,
+		const char *answer_path) {
+	const Problem *problem = job->problem;
+	const bool joins = !folder && !problem->in_catalogue && problem->cases_folder &&
+			holds_problem(problem->folder);
+	const char *stem = format("%sstress-%llu", joins ? own_case_prefix(problem, job->source) : "",
+			(unsigned long long)seed);
+	SavedCase saved = {folder, stem, NULL};
+	List files = {0};
+	if (!folder) saved.folder = joins ? problem->cases_folder : "stress";
+	saved.argument = joins ? problem->argument : saved.folder;
+	for (int copy = 2; is_taken(saved.folder, saved.name); copy++)
+		saved.name = format("%s-%d", stem, copy);
+
+	if (!joins && (problem->in_catalogue || problem->practice) &&
+			list_folder(saved.folder).count == 0)
+		add_text_file(&files, "problem.conf",
+				format("version = %d\nbased_on = %s\n", CONF_VERSION, problem->id));
+	if (answer_path) {
+		const Buffer answer = answer_bytes(answer_path);
+		add_file(&files, format("%s.ans", saved.name), answer.bytes, answer.length);
+	}
+	add_text_file(&files, format("%s.in", saved.name), input);
+	create_files(saved.folder, files);
+	return saved;
+}
+
+/* The first input stays, as NAME.original. It moves away first, so that at no moment is an input
+ * beside another's answer. */
+void replace_case(SavedCase saved, const char *input, const char *answer_path) {
+	const char *stem = path_join(saved.folder, saved.name), *path = format("%s.in", stem);
+	if (rename(path, format("%s.original", stem)) != 0) fail_system("rename", path);
+	if (answer_path) {
+		const Buffer answer = answer_bytes(answer_path);
+		replace_file(format("%s.ans", stem), answer.bytes, answer.length);
+	}
+	write_new_file(path, input, strlen(input));
+}

@@ -1,0 +1,140 @@
+/* Checkers and interactors, in the testlib and ICPC protocols. */
+#include "internal.h"
+
+#define MESSAGE_LINES 6
+#define CHECKER_STACK (256 * MIB)
+#define TESTLIB_POINTS 7
+
+static const struct {
+	Protocol protocol;
+	int status;
+	Verdict verdict;
+} statuses[] = {
+		{PROTOCOL_TESTLIB, 0, AC},
+		{PROTOCOL_TESTLIB, 1, WA},
+		{PROTOCOL_TESTLIB, 2, PE},
+		{PROTOCOL_TESTLIB, 4, WA},
+		{PROTOCOL_TESTLIB, 8, WA},
+		{PROTOCOL_ICPC, ICPC_ACCEPTS, AC},
+		{PROTOCOL_ICPC, ICPC_REJECTS, WA},
+};
+
+static Limits checker_limits(const Rules *rules) {
+	return (Limits){.cpu_seconds = rules->checker_seconds,
+			.wall_seconds = rules->checker_seconds,
+			.memory_bytes = (uint64_t)(rules->checker_memory_mib * MIB),
+			.stack_bytes = CHECKER_STACK,
+			.output_bytes = (uint64_t)(rules->checker_output_mib * MIB)};
+}
+
+static const char *feedback_path(const Trial *trial, const char *name) {
+	return path_join(scratch_path(trial->worker, "feedback"), name);
+}
+
+/* It gets clean files, and an empty answer if there is none. */
+static List judging_arguments(const Trial *trial) {
+	const Case *test = &trial->test;
+	const char *spare = scratch_path(trial->worker, "answer"), *feedback = feedback_path(trial, "");
+	List arguments = list_of(path_absolute(test->input));
+	if (!test->answer) write_text(spare, "");
+	const char *answer = test->answer ? path_absolute(cleaned_file(test->answer, spare)) : spare;
+	make_folders(feedback);
+	empty_folder(feedback);
+
+	if (trial->job->rules.protocol == PROTOCOL_TESTLIB) {
+		list_add(&arguments, trial->output);
+		list_add(&arguments, answer);
+		return arguments;
+	}
+	list_add(&arguments, answer);
+	list_add(&arguments, feedback);
+	if (test->group) list_extend(&arguments, test->group->checker_arguments);
+	return arguments;
+}
+
+static const char *feedback_text(const Trial *trial, const char *name) {
+	const char *path = feedback_path(trial, name);
+	return is_file(path) ? trimmed(read_start(path, true)) : NULL;
+}
+
+static const char *number_in(const char *text) {
+	const List words = split_words(text ? text : "");
+	double value;
+	return words.count > 0 && parse_number(words.items[0], -1e300, 1e300, &value)
+			? format("%.12g", value)
+			: NULL;
+}
+
+/* In a scored problem, testlib may give points in place of a verdict. */
+static Result read_verdict(const Trial *trial, const Outcome *outcome) {
+	const Protocol protocol = trial->job->rules.protocol;
+	const char *points = starts_with(outcome->errors, "points ")
+			? number_in(strchr(outcome->errors, ' '))
+			: NULL;
+	Result result = {.verdict = JE, .score = number_in(feedback_text(trial, "score.txt"))};
+	for (size_t i = 0; i < COUNT(statuses); i++)
+		if (statuses[i].protocol == protocol && statuses[i].status == outcome->exit_status)
+			result.verdict = statuses[i].verdict;
+
+	if (!result.score) result.score = number_in(feedback_text(trial, "score_multiplier.txt"));
+	if (protocol == PROTOCOL_TESTLIB && outcome->exit_status == TESTLIB_POINTS && points &&
+			trial->job->problem->is_scored)
+		result = (Result){.verdict = strtod(points, NULL) > 0 ? AC : WA, .score = points};
+	return result;
+}
+
+static const char *protocol_hint(Protocol protocol, int status) {
+	if (protocol == PROTOCOL_ICPC) return " to exit with 42 or 43";
+	return status == ICPC_ACCEPTS || status == ICPC_REJECTS
+			? " (does it need --checker-protocol icpc?)"
+			: "";
+}
+
+static Result result_from(const Trial *trial, const Outcome *outcome, const char *role) {
+	const Rules *rules = &trial->job->rules;
+	const Limits limits = checker_limits(rules);
+	Result result = read_verdict(trial, outcome);
+	if (result.verdict == JE || outcome->start_error || outcome->excess || outcome->signal)
+		fail("the %s failed%s: %s", role, protocol_hint(rules->protocol, outcome->exit_status),
+				describe_ending(outcome, &limits));
+
+	const char *written = feedback_text(trial, "judgemessage.txt");
+	const char *message = first_lines(written ? written : outcome->errors, MESSAGE_LINES);
+	result.message = result.verdict == AC
+			? ""
+			: format("the %s says: %s", role, *message ? message : "wrong");
+	return result;
+}
+
+/* Every checker must accept. */
+Result run_checkers(const Trial *trial) {
+	const Job *job = trial->job;
+	const Launch launch = {.input = job->rules.protocol == PROTOCOL_ICPC ? trial->output : NULL,
+			.limits = checker_limits(&job->rules)};
+	Result result = {.verdict = AC, .message = ""};
+	Outcome outcome;
+	for (size_t i = 0; i < job->checkers.count && result.verdict == AC; i++) {
+		run_helper(
+				trial->worker, job->checkers.items[i], judging_arguments(trial), launch, &outcome);
+		result = result_from(trial, &outcome, "checker");
+	}
+	return result;
+}
+
+void run_interaction(Trial *trial, const Program *solution, Limits limits) {
+	const Job *job = trial->job;
+	const Launch launch = {solution->command, solution->folder, .limits = limits};
+	Launch partner = {.folder = feedback_path(trial, ""), .limits = checker_limits(&job->rules)};
+	const Language *language = job->interactor.language;
+	partner.limits.reserves_addresses = language && language->allowance.reserves_addresses;
+	list_extend(&partner.arguments, job->interactor.command);
+	list_extend(&partner.arguments, judging_arguments(trial));
+	write_text(trial->output, "");
+
+	const int success = job->rules.protocol == PROTOCOL_ICPC ? ICPC_ACCEPTS : 0;
+	worker_run_joined(trial->worker, &launch, &partner, success, trial->outcomes, &trial->dialogue);
+}
+
+Result interactor_result(const Trial *trial) {
+	return result_from(trial, &trial->outcomes[1], "interactor");
+}

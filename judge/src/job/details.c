@@ -1,0 +1,82 @@
+/* What a person needs in order to see why a case failed. */
+#include "internal.h"
+
+#define SHOWN_LINES 8
+#define SHOWN_COLUMNS 72
+#define VERBOSE_LINES 100
+#define VERBOSE_COLUMNS 200
+#define NAMES_SHOWN 3
+
+/* A solution that prints nothing has often written to a file, as freopen does. */
+const char *stray_output_hint(const Trial *trial) {
+	const Job *job = trial->job;
+	const char *wanted = job->rules.output_file;
+	const bool printed = file_size(trial->output) > 0;
+	if (job->solution.folder || (printed && !wanted)) return NULL;
+
+	const List names = list_folder(run_folder(trial->worker));
+	List written = {0};
+	for (size_t i = 0; i < names.count; i++)
+		if (!same(names.items[i], job->rules.input_file)) list_add(&written, names.items[i]);
+	if (wanted && list_has(written, wanted)) return NULL;
+	if (wanted)
+		return format("%s was not written, and this problem takes its output from there%s", wanted,
+				printed ? ", not from what is printed" : "");
+	if (written.count == 0) return NULL;
+	return format("nothing was printed, but %s was written: is there a freopen to remove?",
+			join_some(written, NAMES_SHOWN));
+}
+
+static void add_lines(Buffer *out, List lines, size_t first, size_t end, int columns) {
+	for (size_t i = first; i < end; i++) {
+		const char *line = lines.items[i];
+		buffer_format(
+				out, "  %.*s%s\n", columns, line, strlen(line) > (size_t)columns ? "..." : "");
+	}
+}
+
+/* A NUL would end the text, so it is spelled out as other odd bytes will be. */
+static void add_start(Buffer *out, const char *path, size_t most, int columns) {
+	Buffer text = {0};
+	Reader reader;
+	reader_open(&reader, path, false);
+	reader_refill(&reader);
+	reader_close(&reader);
+	for (size_t i = 0; i < reader.end; i++)
+		buffer_add(&text, reader.bytes[i] ? (const void *)&reader.bytes[i] : "\\x00",
+				reader.bytes[i] ? 1 : 4);
+
+	const List lines = split_lines(buffer_text(&text));
+	add_lines(out, lines, 0, lines.count < most ? lines.count : most, columns);
+	if (lines.count > most || file_size(path) > reader.end)
+		buffer_format(out, "  ... (%llu bytes)\n", (unsigned long long)file_size(path));
+}
+
+static void add_end(Buffer *out, const char *label, const char *text, size_t most, int columns) {
+	const List lines = split_lines(text);
+	if (lines.count == 0) return;
+	buffer_format(out, "%s\n%s", label, lines.count > most ? "  ...\n" : "");
+	add_lines(out, lines, lines.count > most ? lines.count - most : 0, lines.count, columns);
+}
+
+/* The lines under the input's path. A crash's message has its standard error already. */
+const char *describe_details(const Trial *trial) {
+	const bool is_verbose = trial->job->asked->is_verbose;
+	const size_t most = is_verbose ? VERBOSE_LINES : SHOWN_LINES;
+	const int columns = is_verbose ? VERBOSE_COLUMNS : SHOWN_COLUMNS;
+	Buffer out = {0};
+	add_start(&out, trial->test.input, most, columns);
+
+	if (trial->job->rules.interactor) {
+		add_end(&out, "dialogue (> yours, < the interactor's):", trial->dialogue.lines, most,
+				columns);
+	} else if (file_size(trial->output) > 0) {
+		buffer_add_text(&out, "output:\n");
+		add_start(&out, trial->output, most, columns);
+	} else {
+		buffer_add_text(&out, "output:   none\n");
+	}
+	if (trial->result.verdict != RE || is_verbose)
+		add_end(&out, "stderr:", trial->outcomes->errors, most, columns);
+	return buffer_text(&out);
+}

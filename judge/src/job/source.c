@@ -1,0 +1,104 @@
+/* Which source to judge when none is named. */
+#include "job.h"
+
+#include "../bundle/bundle.h"
+
+#define NAMES_SHOWN 8
+
+static const char first_languages[] = "c cpp python3";
+
+const char plain_starter[] = "#include <stdio.h>\n"
+							 "\n"
+							 "int main(void) {\n"
+							 "    /* Read the standard input, and print the answer. */\n"
+							 "    return 0;\n"
+							 "}\n";
+
+/* The user's template, or else ours. */
+const char *starter_text(void) {
+	const char *template = user_config()->template;
+	return template ? read_text(template, SOURCE_SIZE_LIMIT) : plain_starter;
+}
+
+static bool has_text_of(const char *text, const char *path) {
+	return path && is_file(path) && same(text, read_text(path, SOURCE_SIZE_LIMIT));
+}
+
+static bool is_untouched(const Problem *problem, const char *path) {
+	if (file_size(path) > MIB) return false;
+	const char *text = read_bytes(path, SOURCE_SIZE_LIMIT, true).bytes;
+	const char *base = problem->practice ? catalogue_folder(problem->practice) : NULL;
+	return same(text, plain_starter) || has_text_of(text, user_config()->template) ||
+			has_text_of(text, base ? path_join(base, "starter.c") : NULL);
+}
+
+static bool is_in_first_language(const Problem *problem, const char *path) {
+	const Language *language = is_file(path) ? language_of(path, NULL, problem->is_package) : NULL;
+	return language && is_one_of(language->code, first_languages);
+}
+
+static bool is_not_starter(const Problem *problem, const char *path) {
+	return !is_untouched(problem, path);
+}
+
+static bool is_named_solution(const Problem *problem, const char *path) {
+	(void)problem;
+	return same(lower_case(path_stem(path)), "solution");
+}
+
+/* Those that pass the test, unless none does. */
+static List preferred(
+		const Problem *problem, List paths, bool (*passes)(const Problem *, const char *)) {
+	List kept = {0};
+	for (size_t i = 0; i < paths.count && paths.count > 1; i++)
+		if (passes(problem, paths.items[i])) list_add(&kept, paths.items[i]);
+	return kept.count > 0 ? kept : paths;
+}
+
+/* A package's own accepted solution, or NULL. */
+static const char *packaged_source(const Problem *problem) {
+	List accepted = {0};
+	for (size_t i = 0; i < problem->solutions.count; i++) {
+		const Solution *solution = problem->solutions.items[i];
+		if (solution->is_accepted && !solution->skipped && strchr(solution->name, '/'))
+			list_add(&accepted, solution->path);
+	}
+	return accepted.count > 0 ? preferred(problem, accepted, is_in_first_language).items[0] : NULL;
+}
+
+static List candidates(const Problem *problem) {
+	const List all = sources_in(problem->folder);
+	List sources = {0};
+	for (size_t i = 0; i < all.count; i++) {
+		const char *path = all.items[i];
+		if (!is_helper_name(path) && !list_has(problem->rules.checkers, path) &&
+				!same(problem->rules.interactor, path))
+			list_add(&sources, path);
+	}
+	return sources;
+}
+
+static const char *choose_source(const Problem *problem, const char **passed_over) {
+	if (packaged_source(problem)) return packaged_source(problem);
+	const List written = preferred(problem, candidates(problem), is_not_starter);
+	const List named = preferred(problem, written, is_named_solution);
+	const List sources = preferred(problem, named, is_in_first_language);
+	if (sources.count == 0)
+		fail_at(problem->folder, 0, "no source to judge here: name one, or use --cmd");
+	if (is_named_solution(problem, sources.items[0])) return source_named(sources, "solution");
+	if (sources.count > 1)
+		fail_at(problem->folder, 0, "several sources here (%s): name one",
+				join_some(sources, NAMES_SHOWN));
+
+	if (written.count > 1) *passed_over = join_some(written, NAMES_SHOWN);
+	return sources.items[0];
+}
+
+/* A package's own solution; or solution.*; or the only source that is not an untouched starter. */
+const char *default_source(const Problem *problem, List *warnings) {
+	Arena *memory = arena_open("the choice of a source");
+	const char *others = NULL, *source = choose_source(problem, &others);
+	arena_use(arena_outer(memory));
+	if (others) list_add(warnings, format("of %s, the one judged is %s", others, for_line(source)));
+	return arena_close_keeping(memory, source);
+}

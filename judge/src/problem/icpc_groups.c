@@ -1,0 +1,206 @@
+/* An ICPC package's cases, and the settings that they take from their groups. */
+#include "layouts.h"
+
+#define MOST_TOLERANCE 1e18
+
+/* What one folder or case sets, or else inherits. Each is a list of entries. */
+typedef struct {
+	List output_flags, validator_settings;
+	Group *group; /* Made when a case first needs it. */
+} Inherited;
+
+typedef struct {
+	Problem *problem;
+	const char *data;
+	List common_flags; /* From problem.yaml. */
+	Table by_folder;
+} Tree;
+
+static Comparison default_validator(List flags) {
+	Comparison comparison = {
+			.matching = {LAYOUT_TOKENS, .ignore_case = true, .takes_raw_answer = true}};
+	for (size_t i = 0; i < flags.count; i++) {
+		const Entry *flag = flags.items[i];
+		if (same(flag->value, "case_sensitive")) {
+			comparison.matching.ignore_case = false;
+		} else if (same(flag->value, "space_change_sensitive")) {
+			comparison.matching.layout = LAYOUT_EXACT;
+		} else if (is_one_of(flag->value,
+						   "float_tolerance float_absolute_tolerance float_relative_tolerance")) {
+			if (++i == flags.count)
+				fail_at(flag->path, flag->line, "%s needs a number", flag->value);
+			const double value = entry_number(flags.items[i], 0, MOST_TOLERANCE, "a tolerance");
+			if (!strstr(flag->value, "relative")) comparison.tolerance.absolute = value;
+			if (!strstr(flag->value, "absolute")) comparison.tolerance.relative = value;
+			comparison.tolerance.is_set = true;
+		} else {
+			fail_at(flag->path, flag->line, "the default validator has no flag '%s'", flag->value);
+		}
+	}
+	return comparison;
+}
+
+/* Of a key that is given twice, YAML readers take the last. */
+static List last_words(List settings, const char *key) {
+	List last = {0};
+	for (size_t i = 0; i < settings.count; i++) {
+		const Entry *entry = settings.items[i];
+		if (!same(entry->key, key)) continue;
+		if (!entry->is_item) last = (List){0};
+		list_add(&last, entry);
+	}
+	return words_under(last, key);
+}
+
+/* The arguments for all input validators, or for each by name. False if there are none. */
+static bool read_validator_settings(List settings, List *result) {
+	const Entry *named = find_setting(settings, "input_validator_flags.name");
+	List keys = {0};
+	for (size_t i = 0; i < settings.count; i++) {
+		const char *key = ((const Entry *)settings.items[i])->key;
+		if (starts_with(key, "input_validator_") && !list_has(keys, key)) list_add(&keys, key);
+	}
+
+	if (keys.count > 0) *result = (List){0};
+	for (size_t i = 0; i < keys.count; i++) {
+		const char *dot = strchr(keys.items[i], '.'), *name = dot ? dot + 1 : "";
+		if (named && same(name, "name")) continue;
+		if (same(name, "flags")) name = named ? named->value : "";
+
+		const List words = last_words(settings, keys.items[i]);
+		for (size_t j = 0; j < words.count; j++) {
+			const Entry *word = words.items[j];
+			add_entry(result, name, word->value, word->path, word->line);
+		}
+	}
+	return keys.count > 0;
+}
+
+/* A validator is named by its folder, or by its file with or without the extension. */
+List validator_arguments(const Group *group, const char *validator) {
+	List arguments = {0};
+	for (size_t i = 0; group && i < group->validator_settings.count; i++) {
+		const Entry *entry = group->validator_settings.items[i];
+		if (!*entry->key || same(entry->key, lower_case(path_name(validator))) ||
+				same(entry->key, lower_case(path_stem(validator))))
+			list_add(&arguments, entry->value);
+	}
+	return arguments;
+}
+
+/* The outer settings themselves, unless this file changes them. */
+static Inherited *refined(const Tree *tree, Inherited *outer, const char *path) {
+	static const char *const flag_keys[] = {
+			"output_validator_flags", "output_validator_args", "output_validator_flags.flags"};
+	if (!path) return outer;
+	const char *text =
+			with_constants(read_text(path, SETTINGS_SIZE_LIMIT), tree->problem->constants);
+	const List settings = parse_yaml(text, path), arguments = words_under(settings, "args");
+	if (arguments.count > 0)
+		fail_at(path, ((Entry *)arguments.items[0])->line,
+				"args for the solution are not supported: judge this one with its own tools");
+
+	Inherited *inner = allocate(sizeof *inner);
+	*inner = (Inherited){outer->output_flags, outer->validator_settings, NULL};
+	bool changes = read_validator_settings(settings, &inner->validator_settings);
+	for (size_t i = 0; i < COUNT(flag_keys); i++) {
+		if (!find_setting(settings, flag_keys[i])) continue;
+		inner->output_flags = last_words(settings, flag_keys[i]);
+		changes = true;
+	}
+	return changes ? inner : outer;
+}
+
+static Inherited *settings_of(Tree *tree, const char *folder) {
+	Inherited *settings = table_get(&tree->by_folder, folder);
+	if (settings) return settings;
+
+	const bool is_top = strlen(folder) <= strlen(tree->data);
+	settings = is_top ? allocate(sizeof *settings) : settings_of(tree, path_folder(folder));
+	settings = refined(tree, settings, find_entry(folder, "testdata.yaml"));
+	settings = refined(tree, settings, find_entry(folder, "test_group.yaml"));
+	*table_at(&tree->by_folder, folder) = settings;
+	return settings;
+}
+
+static Group *make_group(const Tree *tree, const Inherited *settings) {
+	const Rules *rules = &tree->problem->rules;
+	Group *group = allocate(sizeof *group);
+	List flags = {0};
+	list_extend(&flags, tree->common_flags);
+	list_extend(&flags, settings->output_flags);
+	group->checker_arguments = entry_values(flags);
+	group->validator_settings = settings->validator_settings;
+	if (rules->checkers.count > 0 || rules->interactor) return group;
+
+	const char **origin = group->rules.origin;
+	group->rules.comparison = default_validator(flags);
+	origin[RULE_MATCHING] = "the package's default validator";
+	if (group->rules.comparison.tolerance.is_set) origin[RULE_TOLERANCE] = origin[RULE_MATCHING];
+	return group;
+}
+
+/* sample, or secret, or a folder just under that. */
+static const char *subtask_of(const char *name) {
+	const char *folder = path_folder(name), *slash = strchr(folder, '/');
+	return slash ? copy_bytes(folder, (size_t)(slash + 1 - folder) + strcspn(slash + 1, "/"))
+				 : folder;
+}
+
+static void apply_settings(Tree *tree, Case *test) {
+	const char *folder = path_folder(test->input), *stem = path_join(folder, path_name(test->name));
+	const char *own = format("%s.yaml", stem), *files = format("%s.files", stem);
+	if (is_folder(files))
+		fail_at(files, 0,
+				"files for the solution are not supported: judge this one with its own tools");
+
+	Inherited *settings = refined(tree, settings_of(tree, folder), is_file(own) ? own : NULL);
+	if (!settings->group) settings->group = make_group(tree, settings);
+	test->group = settings->group;
+	if (tree->problem->is_scored) test->subtask = subtask_of(test->name);
+}
+
+static size_t add_part(Problem *problem, const char *data, const char *name) {
+	const char *folder = data ? find_entry(data, name) : NULL;
+	if (!folder) return 0;
+	return add_cases(
+			problem, (Search){folder, folder, format("%s/", name), true, .is_strict = true});
+}
+
+static void warn_of_strays(Problem *problem, const char *data) {
+	static const char known[] =
+			"sample secret invalid_input invalid_output invalid_answer valid_output invalid_inputs "
+			"invalid_outputs invalid_answers valid_outputs bad";
+	const List names = list_folder(data);
+	List strays = {0};
+	for (size_t i = 0; i < names.count; i++) {
+		const char *name = names.items[i], *path = path_join(data, name);
+		if (is_one_of(lower_case(name), known)) continue;
+		if (same(path_extension(name), ".in") || has_cases(path, path)) list_add(&strays, path);
+	}
+	if (strays.count > 0)
+		warn(problem, "skipped, as they are not under sample or secret: %s",
+				join_some(strays, NAMES_SHOWN));
+}
+
+void add_icpc_cases(Problem *problem, List settings) {
+	const char *data = find_entry(problem->folder, "data");
+	Tree tree = {problem, data, .common_flags = words_under(settings, "validator_flags")};
+	add_part(problem, data, "sample");
+	const size_t secrets = add_part(problem, data, "secret");
+	for (size_t i = 0; i < problem->cases.count; i++)
+		apply_settings(&tree, problem->cases.items[i]);
+
+	/* A new case joins the last, and so takes that one's settings. */
+	const Case *last = secrets > 0 ? problem->cases.items[problem->cases.count - 1] : NULL;
+	problem->cases_folder =
+			last ? path_folder(last->input) : path_join(problem->folder, "data/secret");
+	problem->lacks_cases |= secrets == 0;
+
+	if (data) warn_of_strays(problem, data);
+	if (secrets == 0)
+		warn(problem, "there are no secret cases%s, so only the samples are judged",
+				find_entry(problem->folder, "generators")
+						? " (generate them with the package's tools)"
+						: "");
+}

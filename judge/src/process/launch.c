@@ -1,0 +1,99 @@
+/* The judge's side of a launch: clears the way, asks a worker, and takes its reply. */
+#include "internal.h"
+
+#include <errno.h>
+
+static void add_part(Buffer *texts, const char *text) {
+	buffer_add(texts, text ? text : "", text ? strlen(text) + 1 : 1);
+}
+
+static _Noreturn void lose_worker(void) {
+	wait_if_stopping();
+	fail("a worker process has died");
+}
+
+static void receive(const Worker *worker, void *bytes, size_t length) {
+	if (!read_all(worker->channel, bytes, length)) lose_worker();
+}
+
+static void send_request(
+		const Worker *worker, Request request, const Launch *const launches[PARTIES]) {
+	const Launch *main = launches[PROGRAM];
+	Buffer texts = {0}, message = {0};
+	add_part(&texts, main->input_name && !main->keeps_input ? NULL : main->input);
+	add_part(&texts, main->output);
+	for (size_t i = 0; i < request.parties; i++) {
+		const Launch *launch = launches[i];
+		request.limits[i] = launch->limits;
+		request.argument_counts[i] = launch->arguments.count;
+		add_part(&texts, launch->folder ? launch->folder : worker->run_folder);
+		for (size_t j = 0; j < launch->arguments.count; j++)
+			add_part(&texts, launch->arguments.items[j]);
+	}
+	request.texts_length = texts.length;
+
+	buffer_add(&message, &request, sizeof request);
+	buffer_add(&message, texts.bytes, texts.length);
+	for (size_t sent = 0; sent < message.length;) {
+		const ssize_t count =
+				send(worker->channel, message.bytes + sent, message.length - sent, MSG_NOSIGNAL);
+		if (count < 0 && errno != EINTR) lose_worker();
+		if (count > 0) sent += (size_t)count;
+	}
+}
+
+static void receive_outcomes(const Worker *worker, size_t parties, Outcome *outcomes) {
+	Reply reply;
+	receive(worker, &reply, sizeof reply);
+	if (reply.fault_length > 0) {
+		char *fault = allocate(reply.fault_length + 1);
+		receive(worker, fault, reply.fault_length);
+		fail("%s", fault);
+	}
+
+	for (Outcome *outcome = outcomes; outcome < outcomes + parties; outcome++) {
+		receive(worker, outcome, offsetof(Outcome, errors));
+		receive(worker, outcome->errors, outcome->errors_length);
+		outcome->errors[outcome->errors_length] = '\0';
+	}
+}
+
+/* No launch finds anything of an earlier one's. */
+static void clear_the_way(const Worker *worker, const Launch *launch) {
+	make_folders(worker->run_folder);
+	empty_folder(worker->run_folder);
+	if (launch->output) remove_file(launch->output);
+	if (launch->input_name)
+		copy_file(launch->input, path_join(worker->run_folder, launch->input_name), false);
+}
+
+/* Another worker may have filled the disk and then freed it, so each looks before it frees. */
+static void exchange(
+		Worker *worker, Request request, const Launch *const launches[PARTIES], Outcome *outcomes) {
+	const unsigned sightings = look_for_full_disk(worker);
+	clear_the_way(worker, launches[PROGRAM]);
+	send_request(worker, request, launches);
+	receive_outcomes(worker, request.parties, outcomes);
+	const bool was_full = look_for_full_disk(worker) != sightings;
+
+	for (size_t i = 0; i < request.parties; i++) {
+		Outcome *outcome = &outcomes[i];
+		outcome->machine_fault = blame_hard_limits(outcome, &launches[i]->limits);
+		if (was_full && !request.is_attached)
+			outcome->machine_fault = format("no space is left in %s: free some, or set TMPDIR",
+					for_line(path_folder(worker->scratch)));
+	}
+}
+
+void worker_run(Worker *worker, const Launch *launch, Outcome *outcome) {
+	const Request request = {.parties = 1, .is_attached = launch->is_attached};
+	exchange(worker, request, (const Launch *const[PARTIES]){launch}, outcome);
+}
+
+void worker_run_joined(Worker *worker, const Launch *launch, const Launch *partner,
+		int partner_success, Outcome outcomes[2], Dialogue *dialogue) {
+	const Request request = {.parties = PARTIES, .partner_success = partner_success};
+	exchange(worker, request, (const Launch *const[PARTIES]){launch, partner}, outcomes);
+	receive(worker, dialogue, sizeof *dialogue);
+	dialogue->lines[dialogue->length] = '\0';
+}

@@ -1,0 +1,106 @@
+/* The JSON reports. */
+#include "report.h"
+
+static void add_texts(Buffer *out, const char *key, List texts) {
+	buffer_format(out, ", \"%s\": [", key);
+	for (size_t i = 0; i < texts.count; i++)
+		buffer_format(out, "%s%s", i ? ", " : "", for_json(texts.items[i]));
+	buffer_add_char(out, ']');
+}
+
+/* What both reports say of a problem. A fault before its rules were settled leaves them out. */
+static void add_problem_notes(
+		Buffer *out, const Problem *problem, const Rules *rules, const char *fault, List more) {
+	List warnings = {0};
+	list_extend(&warnings, problem->warnings);
+	list_extend(&warnings, more);
+	if (fault) buffer_format(out, ", \"message\": %s", for_json(fault));
+	if (rules->origin[RULE_TIME])
+		buffer_format(out, ", \"time_limit_ms\": %lld, \"time_limit_source\": %s",
+				milliseconds(rules->seconds), for_json(rules->origin[RULE_TIME]));
+	add_texts(out, "warnings", warnings);
+}
+
+static void add_case(Buffer *out, const Case *test, const Result *result) {
+	Arena *memory = arena_open("a case's report");
+	buffer_format(out,
+			"\n    {\"name\": %s, \"verdict\": \"%s\", \"cpu_ms\": %lld, \"wall_ms\": %lld, ",
+			for_json(test->name), verdict_name(result->verdict), milliseconds(result->cpu_seconds),
+			milliseconds(result->wall_seconds));
+	buffer_format(out, "\"memory_kib\": %llu, \"message\": %s",
+			(unsigned long long)(result->memory_bytes / KIB), for_json(result->message));
+	if (result->score) buffer_format(out, ", \"score\": %s", result->score);
+	buffer_add_char(out, '}');
+	arena_close(memory);
+}
+
+static void add_groups(Buffer *out, const Job *job) {
+	const List subtasks = subtasks_of(job);
+	for (size_t i = 0; i < subtasks.count; i++) {
+		const Subtask *subtask = subtasks.items[i];
+		buffer_format(out,
+				"%s{\"group\": %s, \"verdict\": \"%s\", \"passed\": %zu, \"count\": %zu}",
+				i ? ", " : ", \"groups\": [", for_json(subtask->name),
+				verdict_name(subtask->verdict), subtask->passed, subtask->count);
+	}
+	if (subtasks.count > 0) buffer_add_char(out, ']');
+}
+
+static void add_job(Buffer *out, const void *item) {
+	const Job *job = item;
+	List warnings = split_lines(job->solution.warnings ? job->solution.warnings : "");
+	list_extend(&warnings, job->warnings);
+	buffer_format(out, "\"id\": %s, \"verdict\": \"%s\"", for_json(job->problem->id),
+			verdict_name(job_summary(job).verdict));
+	add_problem_notes(out, job->problem, &job->rules, job->fault, warnings);
+	add_groups(out, job);
+
+	buffer_add_text(out, ", \"cases\": [");
+	for (size_t i = 0; i < job->cases.count; i++) {
+		if (i > 0) buffer_add_char(out, ',');
+		add_case(out, job->cases.items[i], &job->results[i]);
+	}
+	buffer_add_char(out, ']');
+}
+
+static void add_audit(Buffer *out, const void *item) {
+	const Audit *audit = item;
+	buffer_format(out, "\"id\": %s", for_json(audit->problem->id));
+	add_problem_notes(out, audit->problem, &audit->rules, audit->fault, (List){0});
+
+	buffer_add_text(out, ", \"solutions\": [");
+	for (size_t i = 0; i < audit->verifications.count; i++) {
+		const Verification *verification = audit->verifications.items[i];
+		buffer_format(out,
+				"%s\n    {\"name\": %s, \"result\": \"%s\", \"claimed\": \"%s\", \"verdict\": "
+				"\"%s\", ",
+				i ? "," : "", for_json(verification->solution->name),
+				lower_case(state_name(verification)), verification->solution->claimed,
+				verdicts_got(verification));
+		buffer_format(out, "\"cpu_ms\": %lld, \"message\": %s}",
+				milliseconds(verification->cpu_seconds), for_json(verification->message));
+	}
+	buffer_add_char(out, ']');
+}
+
+static char *report_of(List problems, void (*add)(Buffer *out, const void *item)) {
+	Buffer out = {0};
+	buffer_format(&out, "{\"version\": %d, \"problems\": [", REPORT_VERSION);
+	for (size_t i = 0; i < problems.count; i++) {
+		Arena *memory = arena_open("a problem's report");
+		buffer_add_text(&out, i ? ",\n  {" : "\n  {");
+		add(&out, problems.items[i]);
+		buffer_add_char(&out, '}');
+		arena_close(memory);
+	}
+	buffer_add_text(&out, "]}\n");
+	return out.bytes;
+}
+
+char *json_report(List jobs) {
+	return report_of(jobs, add_job);
+}
+
+char *json_audits(List audits) {
+	return report_of(audits, add_audit);
+}
