@@ -8,7 +8,7 @@ work=$(mktemp -d) && work=$(cd "$work" && pwd -P) || exit 2
 trap 'cd / && chmod -R u+w "$work" && rm -rf "$work"' EXIT
 trap 'exit 130' HUP INT TERM
 mkdir "$work/tmp" "$work/here" && cd "$work/here" || exit 2
-export TMPDIR="$work/tmp" XDG_STATE_HOME="$work/state"
+export TMPDIR="$work/tmp" XDG_STATE_HOME="$work/state" XDG_CONFIG_HOME="$work/config"
 unset NO_COLOR MAKEFLAGS MAKELEVEL
 status=0
 : >"$work/out"
@@ -103,4 +103,18 @@ eventually() {
 		[ $((tries += 1)) -lt 300 ] || return 1
 		sleep 0.1
 	done
+}
+
+# usage: configure FORMAT [ARGUMENT]...; writes the user's config file.
+configure() {
+	put "$XDG_CONFIG_HOME/tangent/config" "$@"
+}
+
+# Whether the judge follows process trees: on Linux, unless it was built as the POSIX fallback.
+sees_processes() {
+	[ "$(uname)" = Linux ] && [ -z "${FALLBACK:-}" ]
+}
+
+has_cpp() {
+	can_build c++ -x c++
 }

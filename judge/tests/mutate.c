@@ -4,7 +4,7 @@
 
 #include "../src/bundle/bundle.h"
 #include "../src/compare/compare.h"
-#include "../src/shrink/outline.h"
+#include "../src/shrink/internal.h"
 
 #include <unistd.h>
 
@@ -38,7 +38,6 @@ static Buffer mutated(const char *seed) {
 }
 
 static const char *saved(const char *path, const Buffer *text) {
-	unlink(path);
 	write_file(path, text->bytes, text->length);
 	return path;
 }
@@ -53,6 +52,19 @@ static void try_yaml(void *text) {
 
 static void try_toml(void *text) {
 	read_settings(saved("sample", text), parse_toml);
+}
+
+static void try_xml(void *text) {
+	parse_xml(((Buffer *)text)->bytes, "sample");
+}
+
+/* Any text, once quoted, is one word that holds no control byte. */
+static void try_words(void *text) {
+	const char *bytes = ((Buffer *)text)->bytes, *quoted = for_shell(bytes);
+	broken |= !same(for_line(quoted), quoted);
+	if (same(for_line(bytes), bytes))
+		broken |= !same(shell_words(quoted, "quoted").items[0], bytes);
+	shell_words(bytes, "sample");
 }
 
 /* Any text, once escaped, is a JSON string that shows the same on a terminal. */
@@ -71,8 +83,9 @@ static void try_bundler(void *text) {
 	for (size_t i = 0; i < tokens.count; i++) buffer_add_text(&joined, token_at(tokens, i)->text);
 	broken |= !same(buffer_text(&joined), bytes);
 	saved("sample", text);
+	const Packing packing = {"main.c", .most_bytes = below(2) * below(strlen(bytes) + 1)};
 	broken |= !ends_with(
-			bundle_text("#include \"sample\"\nint main() { f(); }\n", "main.c").submission,
+			bundle_text("#include \"sample\"\nint main() { f(); }\n", &packing).submission,
 			"int main() { f(); }\n");
 }
 
@@ -86,16 +99,27 @@ static void try_comparer(void *context) {
 	const bool equal = plain &&
 			same(join(split(text->bytes, " \t\n\v\f\r"), " "), join(split_words(numbers), " "));
 	const Verdict tokens =
-			compare_files(output, answer, (Comparison){.layout = LAYOUT_TOKENS}).verdict;
+			compare_files(output, answer, (Comparison){.matching.layout = LAYOUT_TOKENS}).verdict;
 	const Verdict lines =
-			compare_files(output, answer, (Comparison){.layout = LAYOUT_LINES}).verdict;
+			compare_files(output, answer, (Comparison){.matching.layout = LAYOUT_LINES}).verdict;
 	const Verdict exact =
-			compare_files(output, answer, (Comparison){.layout = LAYOUT_EXACT}).verdict;
-	const Comparison loose = {LAYOUT_TOKENS, true, true, 1e-6, 1e-6};
+			compare_files(output, answer, (Comparison){.matching.layout = LAYOUT_EXACT}).verdict;
+	const Comparison loose = {{LAYOUT_TOKENS, true, true}, {true, 1e-6, 1e-6}};
 	broken |= (tokens == AC) != equal || (lines == WA) == equal || (exact == AC && lines != AC);
 	broken |= (exact == AC) != (plain && same(text->bytes, numbers));
 	broken |= compare_files(output, answer, loose).verdict != AC && equal;
 	compare_files(answer, output, loose);
+}
+
+/* Takes a few candidates at random, so that every way to shrink meets its own results. */
+static bool fails_at_times(const char *input, void *left) {
+	(void)input;
+	return below(3) == 0 && (*(int *)left)-- > 0;
+}
+
+static void try_shrinker(void *text) {
+	int left = 4;
+	if (((Buffer *)text)->length < 200) shrink(((Buffer *)text)->bytes, fails_at_times, &left);
 }
 
 static void try_outline(void *text) {
@@ -114,7 +138,11 @@ static const struct {
 				"# c\ntitle = a # b\ntime_limit = 1.5\ncompare = exact\ngenerate = a 1 2\n"},
 		{"YAML", try_yaml,
 				"---\na: 'it''s' # c\nb:\n  c: [1, {d: \"e\\n\"}]\n  f: |\n    g\nh:\n- i: j\n  k: "
-				"l\n- - m\n"},
+				"l\n- - m\nn: &o\n  p: &q [r]\ns: *o\nt: [*q]\n"},
+		{"XML", try_xml,
+				"<?xml?>\n<!-- c -->\n<a b=\"&lt;&#x41;\" "
+				"c='d'>\n<e/>f&amp;<![CDATA[<]]><g>&#10;</g></a>\n"},
+		{"word splitter", try_words, "g++ -DA='b c' \"d\\\" e\" f\\ g"},
 		{"TOML", try_toml,
 				"a = \"b\\\"\" # c\n[[d]]\ne = [1, [2.0, 'f'],\n]\n[g]\nh = {i = "
 				"\"\"\"j\n\"\"\"}\n"},
@@ -128,6 +156,9 @@ static const struct {
 				"B\nreturn \"\\\"\"[0]; // d\n#endif\n}\n#endif\n"},
 		{"comparer", try_comparer, numbers},
 		{"shrinker's outline", try_outline, "2\n3\n1 2 3\n2\n4 5\n"},
+		{"tree shrinker", try_shrinker, "5 4\n7 8 9 7 6\n1 2\n2 3\n2 4 1\n5 4\n"},
+		{"parent shrinker", try_shrinker, "6\n1 1 2 2 5\n"},
+		{"grid shrinker", try_shrinker, "3 3\n#.#\n..#\n101\n"},
 };
 
 int main(int argc, char **argv) {
@@ -139,14 +170,14 @@ int main(int argc, char **argv) {
 		broken = attempt(parsers[i].parse,
 				&(Buffer){format("%s", parsers[i].seed), strlen(parsers[i].seed), 0});
 		for (long round = 0; round < rounds && !broken; round++) {
-			const uint64_t mark = memory_mark();
+			Arena *memory = arena_open("a mutation");
 			Buffer text = mutated(parsers[i].seed);
 			alarm(60); /* A parser that loops must not hang the suite. */
 			const char *fault = attempt(parsers[i].parse, &text);
 			accepted += !fault;
 			broken |= fault && !strstr(fault, "sample");
 			if (broken) printf("# %s\n", quoted_bytes(text.bytes, text.length, false));
-			memory_release(mark);
+			arena_close(memory);
 		}
 		printf("%s - mutations of the %s's input\n", broken || accepted == 0 ? "not ok" : "ok",
 				parsers[i].name);

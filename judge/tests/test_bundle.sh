@@ -83,3 +83,32 @@ judge snippet isqrt64
 expect 'an unknown name suggests the nearest' 2 "'isqrt_u64'"
 judge snippet
 expect 'no name gives the catalogue' 0 sqrt_newton.h Usage: Domain: Time:
+
+put library/mine/all '#include <mine/add.h>\n' && put library/mine/add.h '/* Adds. */\nstatic int add(int a, int b) {\n\treturn a + - - b; // Twice.\n}\n'
+put main.c "#include <stdio.h>\n#include <mine/all>\n/* Mine. */\n$(show 'add(1, 2)')\n"
+judge bundle main.c
+expect 'a bundle that still needs a file says so' 0 'main.c:2: the bundle still needs <mine/all>'
+judge bundle main.c -I library
+expect 'with -I, angle brackets are expanded too' 0 'static int add' '!mine/' '!needs'
+whole=$(wc -c <"$work/out")
+judge bundle main.c -I library --max-bytes $((whole - 1))
+expect 'a limit drops only as much as it must' 0 '!Adds' Twice Mine
+judge bundle main.c -I library --max-bytes $((whole - 29))
+expect "then layout, but none of the user's own" 0 '!Twice' '/* Mine. */' 'add(int a,int b){' '+ - -'
+check 'and fits' test "$(wc -c <"$work/out")" -le $((whole - 29))
+judge bundle main.c -I library --max-bytes 20
+expect 'or says by how much it cannot' 1 'over the limit of 20' '!main(void)'
+
+# At its very smallest, each program is still the same to the compiler.
+for id in big-sqrt exact-roots uva-10428; do
+	source=$root/problems/$id/main.c
+	judge bundle "$source" --max-bytes 1
+	"$JUDGE" bundle "$source" --max-bytes "$(sed 's/.*bundle is \([0-9]*\) .*/\1/' "$work/err")" >small.c
+	"$JUDGE" bundle "$source" --profile none >whole.c
+	compile -O1 -S -o small.s small.c && compile -O1 -S -o whole.s whole.c
+	check "$id at its smallest compiles to the same code" test "$(grep -v '\.file' small.s | cksum)" = "$(grep -v '\.file' whole.s | cksum)"
+done
+put fit/1.in '99\n' && put fit/1.ans '9\n'
+put fit/main.c '#include "bignum.h"\n#include "bignum_root.h"\nint main(void) { bignum n = BIGNUM_ZERO; bignum_read(&n, stdin); bignum_kth_root(&n, &n, 2); bignum_isqrt(&n, 0, &n); bignum_multiply(&n, &n, &n); bignum_print(&n, stdout); puts(""); return 0; }\n'
+judge test fit --profile uva
+expect "test judges the text that fits the profile's limit" 0 AC

@@ -125,9 +125,19 @@ judge test p sum.c --time-limt 1
 expect 'so does an unknown flag' 2 "'--time-limit'"
 judge tset
 expect 'and an unknown command' 2 "'test'"
-for command in test stress bundle snippet list show practice new import; do
+judge frobnicate
+expect 'but only if it is near' 2 '!did you mean'
+fits_screen() {
+	[ -s "$work/out" ] && awk 'length > 80 { exit 1 }' "$work/out"
+}
+for command in --help list snippet; do
+	judge $command
+	check "$command fits 80 columns" fits_screen
+done
+for command in test run verify stress bundle snippet list show practice new import; do
 	judge $command --help
 	expect "$command has help with examples" 0 "usage: judge $command" Examples:
+	check 'that fits 80 columns' fits_screen
 done
 
 compile -o terminal "$root/judge/tests/terminal.c"

@@ -1,5 +1,6 @@
 #!/bin/sh
 # Files as people save them, and problem.conf.
+# shellcheck disable=SC2016 # The commands in single quotes are for another shell.
 # shellcheck source=judge/tests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
@@ -59,7 +60,30 @@ judge test p sum.c
 expect 'a conf past its size limit is refused' 2 'limit of 1 MiB'
 rm p/problem.conf p/2.ans
 judge test p sum.c
-expect 'an input with no answer is named' 2 p/2.in 'no answer'
+expect 'an input with no answer is named, and shows its output; the others are judged' 2 p/2.in 'no answer' 42 '1/2'
+
+for pair in in/a.txt:out/a.txt input/input00.txt:output/output00.txt in1.txt:ans1.txt a.in1:a.ans1 t.in.1a:t.out.1a \
+	I.1:O.1 input0.in:output0.out tests/01:tests/01.a testdata/1.in:testdata/1.out; do
+	rm -rf named && put "named/${pair%:*}" '1 2\n' && put "named/${pair#*:}" '3\n'
+	judge test named sum.c
+	expect "the pair $pair" 0 '1/1' '!warning'
+done
+put named/input7.txt '' && put named/9.ans '' && put named/check.cpp '' && put named/init.yml ''
+judge test named sum.c
+expect 'what looks like a case, a checker or a config is named if unused' 0 input7.txt 9.ans check.cpp "init.yml (DMOJ's)"
+judge test named
+expect 'a checker is never taken for the solution' 2 'no source'
+mkdir bare && cp sum.c bare
+(cd bare && judge test && expect 'a source with no cases is no pass' 2 'no cases')
+(cd bare && judge test --all --case all-zeros && expect 'ours are judged on request' 0 uva-10341)
+
+for name in "$(printf 'caf\351')" "$(printf 'x\nAC  forged')"; do
+	rm -rf odd && put "odd/$name.in" '1 1\n' 2>/dev/null && put "odd/$name.ans" '5\n' || continue
+	judge test odd sum.c
+	check 'an odd name adds no line to the report' sh -c '! grep -q "^ *AC" "$1"' sh "$work/out"
+	run sh -c "$(sed -n 's/^ *rerun: *//p' "$work/out")"
+	expect 'and its rerun command works' 1 '0/1'
+done
 
 odd="it's \"a\" \$(touch ran) ;*"
 sum_problem "$odd" && mv sum.c "$odd/my \`sum\`.c" && put "$odd/[x] y.in" '1 1\n' && put "$odd/[x] y.ans" '5\n'

@@ -24,12 +24,36 @@ for title in ../../out /out .. 'x\nchecker = a.prob' '\u0000'; do
 done
 check 'no title leaves the target' test "$(cd deep && echo * er/*)" = 'er er/out er/out-2 er/problem er/problem-2 er/x-checker-a-prob'
 check 'or adds a key' sh -c '! grep -q ^checker deep/er/*/problem.conf'
-payload x '"interactive": true, ' >b.json
+payload talk '"interactive": true, ' >b.json
+judge import b.json --into in
+expect 'an interactive problem imports, and says what it needs' 0 'needs an interactor'
+judge test in/talk sum.c
+expect 'and is not judged without one' 2 'needs an interactor'
+payload files '"input": {"type": "file", "fileName": "a.in"}, "output": {"type": "file", "fileName": "a.out"}, ' >b.json
+judge import b.json --into in
+program files.c 'int a, b; if (fscanf(fopen("a.in", "r"), "%d %d", &a, &b) == 2) fprintf(fopen("a.out", "w"), "%d\n", a + b);'
+judge test in/files files.c
+expect 'a problem with named files is judged by them' 0 '2/2'
+judge test in/files sum.c
+expect 'and not by the standard streams' 1 'a.out was not written'
+(cd in/files && judge run ../../files.c cases/sample-1.in && expect 'run uses them too' 0 3 && check 'in scratch' test ! -e a.out)
+payload x '"input": {"type": "file", "fileName": "../a"}, ' >b.json
 judge import b.json --into none
-expect 'an interactive problem is refused' 2 interactive
-payload x '"input": {"type": "file", "fileName": "a"}, ' >b.json
-judge import b.json --into none
-expect 'so is input from a file' 2 'in a file'
+expect "a file's name cannot leave the folder" 2 'with no folder'
+
+put template.py '# mine\n' && configure 'template = %s\n' "$PWD/template.py"
+payload 'Б. Задача：两数之和' | sed 's|example.com|m1.codeforces.com|' >b.json
+judge import b.json a.prob --into many
+run cat many/Б-Задача-两数之和/problem.conf many/Б-Задача-两数之和/main.py many/a-sum/main.py
+expect "a title in any script names the folder; the link gives the profile; the template is the user's" 0 'profile = codeforces' '# mine'
+cp sum.c many/a-sum
+judge test many/a-sum
+expect 'an untouched starter does not hide the real source' 0 '2/2'
+judge new https://atcoder.jp/contests/abc324/tasks/abc324_f
+run cat abc324-abc324-f/problem.conf abc324-abc324-f/main.py
+expect 'new takes a link and the template too' 0 'profile = atcoder' '# mine'
+configure ''
+
 put b.json '{"name": "x",\n"tests": [{"input": 1}]}'
 judge import b.json --into none
 expect 'a bad payload is named with its line' 2 b.json:2: '"input"'

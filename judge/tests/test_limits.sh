@@ -52,7 +52,7 @@ all_gone() {
 }
 declarations="static void sign(void) { FILE *f = fopen(\"$PWD/ids\", \"a\"); fprintf(f, \"%d\\n\", (int)getpid()); fclose(f); }"
 escape=
-[ "$(uname)" != Linux ] || escape='setsid();'
+! sees_processes || escape='setsid();'
 child="int ends[2]; char c; if (pipe(ends)) return 1; if (!fork()) { $escape if (fork()) _exit(0); sign(); close(ends[1]); sleep(60); _exit(0); } close(ends[1]); if (read(ends[0], &c, 1)) return 1;"
 verdict 'a child left behind does not delay the verdict' AC "$child fclose(fopen(\"litter\", \"w\")); puts(\"1\");"
 check 'and neither it nor its files remain' eventually all_gone
@@ -75,6 +75,14 @@ if [ -n "$escape" ]; then
 	verdict "a child's CPU time counts" TLE 'if (!fork()) for (volatile int i = 0;; i = 0) {} pause();' --time-limit 0.2
 	expect 'as CPU time' 1 'CPU time'
 fi
+
+put two/1.in '' && put two/1.ans '' && put two/2.in '' && put two/2.ans ''
+program litter.c 'if (fopen("litter", "r")) return 1; fclose(fopen("litter", "w"));'
+judge test two litter.c -j 1
+expect 'a case finds nothing of the one before' 0 '2/2'
+put one/problem.conf 'memory_limit = 1\n'
+verdict 'a peak over even a tiny limit is MLE' MLE 'static char b[1 << 20]; char *volatile p = b; memset(p, 1, sizeof b); puts("1");'
+rm one/problem.conf
 
 if can_build compile -fsanitize=address,undefined; then
 	verdict 'ASan starts under a memory limit' AC 'puts("1");' --sanitize --memory-limit 4

@@ -14,7 +14,7 @@ for pair in 1:WA 2:PE 4:WA 8:WA; do
 	checker "fputs(\"because\", stderr); return ${pair%:*};"
 	expect "its status ${pair%:*} is ${pair#*:}" 1 "${pair#*:}" because
 done
-for body in 'return 3;' 'return 42;' 'abort();' 'pause();' 'syntax error'; do
+for body in 'return 3;' 'return 42;' 'abort();' 'syntax error'; do
 	checker "$body"
 	expect "a checker that does '$body' is JE" 2 JE
 done
@@ -43,9 +43,6 @@ else
 fi
 judge test $library --cmd 'while :; do :; done'
 expect 'its time limit is read' 1 'limit of 0.1 s'
-put $library/interactor.cpp ''
-judge test $library sum.c
-expect 'an interactor is refused by name' 2 interactive
 
 package() {
 	rm -rf k && put k/problem.yaml "$1"
@@ -110,9 +107,103 @@ refused() {
 refused 'validation: custom interactive\n' problem.yaml:1: interactive
 refused 'problem_format_version: 2025-09\ntype:\n  - pass-fail\n  - interactive\n' problem.yaml:4: interactive
 refused 'type: multi-pass\n' multi-pass
-refused 'type: scoring\n' scoring
+refused 'type: submit-answer\n' submit-answer
 refused 'problem_format_version: 2031-01\n' 2031-01
 refused 'validation: custom\n' output_validators
 refused 'validator_flags: float_tolerence 1\n' float_tolerence
 refused 'limits:\n  memory: lots\n' problem.yaml:2: lots
 refused 'a: [1,\n' problem.yaml:1: 'not closed'
+refused 'a: &a {b: 1}\nlimits:\n  <<: *a\n' problem.yaml:3: '<<'
+package '' && put k/static_validator/v.py ''
+prints 'Yes 100'
+expect 'so is a static validator' 2 'static validators are not supported'
+put contest.zip ''
+judge test contest.zip
+expect 'and an archive' 2 'unpack it'
+
+package 'name: &n\n  en: T\nvalidator_flags: &f float_tolerance 1\nlimits:\n  code: &c 1\n  output: *c\n'
+judge test k --cmd 'yes'
+expect 'anchors and aliases are read' 1 'limit of 1 MiB of output'
+awk 'BEGIN { for (i = 0; i < 99; i++) print "/* padding */" }' | cat sum.c - >large.c
+judge test k large.c
+expect 'the limit on code holds' 1 CE 'limit of 1024'
+package 'validator_flags: space_change_sensitive\n' && put k/data/secret/deep/er/1.ans 'Yes 100\r\n'
+judge test k --cmd "printf 'Yes 100\r\n'" --case 'secret/*'
+expect "an output with the answer's own bytes is right" 0
+package 'limits: {validation_time: 1}\nvalidation: custom\n'
+program k/output_validators/v.c 'pause();'
+judge test k --cmd true --case 'sample/*'
+expect "a validator is held to the package's limit" 2 JE 'wall clock'
+
+package 'problem_format_version: 2025-09\nconstants:\n  Want: 55\n  other: {value: 1}\n'
+put k/output_validator/build '#!/bin/sh\n%s -o run v.c\n' "${CC:-cc}"
+program k/output_validator/v.c 'return getchar() == {{Want}} * {{other}} ? 42 : 43;'
+prints 7
+expect 'a validator gets its constants, and may have a build script' 0
+check 'which runs on a copy' test ! -e k/output_validator/run
+put k/problem.yaml 'problem_format_version: 2025-09\nconstants: {Want: 56, other: 1}\n'
+prints 7
+expect 'and is built again when a constant changes' 1 WA
+
+package '' && program yes.c 'puts("Yes 100");' && put k/include/java/Help.java ''
+judge test k yes.c
+expect "another language's included code does not matter" 0
+mkdir k/include/c
+judge test k yes.c
+expect "the solution's own is refused by name" 2 'included with submissions'
+if has_cpp; then
+	package '' && put yes.C '#include <stdio.h>\ntemplate <int N> int f() { return N; }\nint main() { printf("Yes %%d\\n", f<100>()); }\n'
+	judge test k yes.C
+	expect 'in a package, .C is C++' 0
+else
+	skip '.C in a package: no C++ compiler'
+fi
+
+package 'type: scoring\nvalidation: custom score\n' && put k/data/secret/two/1.in '' && put k/data/secret/two/1.ans ''
+program k/output_validators/v.c 'char path[999]; if (strstr(argv[1], "two")) return 43; sprintf(path, "%sscore.txt", argv[3]); fputs("2.50\n", fopen(path, "w")); return 42;'
+judge test k --cmd true --json -
+expect "a scored package: a line for each group, and the validator's scores" 1 'AC  group secret/deep: 1/1 cases, score 2.5' \
+	'WA  group secret/two: 0/1' '"score": 2.5' 'no points are totalled'
+
+package '' && rm -r k/data/secret && put k/data/sample/2.ans '' && put k/data/extra/1.in '' && put k/output_validators/v.py ''
+judge test k yes.c --json report.json
+expect 'what is missing or unread is named' 0 'no secret cases' 'sample/2.ans' data/extra 'output_validators is not in use'
+check 'in the JSON too' grep -q '"warnings": \[.*no secret cases' report.json
+
+package '' && put k/domjudge-problem.ini '; comment\n[problem]\ntimelimit = "0.1"\n'
+judge test k --cmd 'while :; do :; done' --case 'sample/*'
+expect 'domjudge-problem.ini is read' 1 'time limit: 0.1 s, from domjudge-problem.ini'
+package 'problem_format_version: 2025-09\nlimits:\n  time_resolution: 0.5\n  time_multipliers: {ac_to_time_limit: 4}\n'
+program k/submissions/accepted/slow.c "fputs(\"x\", fopen(\"$PWD/runs\", \"a\")); while (clock() < CLOCKS_PER_SEC * 0.13) {} puts(\"Yes 100\");"
+cp yes.c k/submissions/accepted
+judge test k yes.c
+expect 'with no stated limit, it is derived from the slowest accepted run' 0 'time limit: 1 s, from the slowest accepted run (slow.c'
+judge test k yes.c
+check 'once' test "$status" = 0 -a "$(cat runs)" = xx
+put k/problem.yaml 'limits: {time_multiplier: 8}\n'
+judge test k yes.c
+expect "by the format version's rule" 0 'time limit: 2 s'
+
+mkdir contest && cp -R k contest/a && put contest/b/problem.yaml 'type: multi-pass\n'
+judge test contest yes.c --time-limit 1 --junit report.xml
+expect 'one refused problem does not stop the rest' 2 'AC  a' 'JE  b' multi-pass
+check 'and is an error in JUnit' grep -q 'name="b" tests="1" failures="0" errors="1"' report.xml
+
+put polygon/problem.xml '<?xml version="1.0"?>\n<problem><judging input-file="" output-file=""><testset name="tests">
+<time-limit>250</time-limit><memory-limit>67108864</memory-limit><test-count>4</test-count>
+<input-path-pattern>tests/%%02d</input-path-pattern><answer-path-pattern>tests/%%02d.a</answer-path-pattern>
+</testset></judging><assets><checker><source path="check.c"/></checker><solutions>
+<solution tag="wrong-answer"><source path="solutions/a&amp;b.c"/></solution>
+<solution tag="main"><source path="solutions/main.c"/></solution></solutions></assets></problem>\n'
+put polygon/tests/01 '1 2\n' && put polygon/tests/01.a '3\n' && put polygon/tests/02 '4 4\n'
+put polygon/files/testlib.h '#define FIRST(i) getc(fopen(argv[i], "r"))\n'
+program polygon/check.c 'return FIRST(2) != FIRST(3);' '#include "testlib.h"'
+program 'polygon/solutions/a&b.c' 'puts("3");' && cp sum.c polygon/solutions/main.c
+judge test polygon 'polygon/solutions/a&b.c'
+expect 'Polygon: its limit, its checker, answers from its main solution, and the tests it lacks' 1 '1/2' 'WA  02' \
+	'0.25 s, from problem.xml' '2 of 4 tests need generating' '03, 04'
+judge verify polygon
+expect 'and its tagged solutions' 0 '2 as claimed'
+put polygon/problem.xml '<problem>\n<a></b>'
+judge test polygon
+expect 'a broken problem.xml is named with its line' 2 problem.xml:2:

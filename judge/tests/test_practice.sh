@@ -41,6 +41,17 @@ judge practice leetcode-69
 judge test leetcode-69
 expect "a function problem's starter builds" 1 WA
 
+# Holds the progress file's lock until its input ends.
+program locker.c 'struct flock lock = {.l_type = F_WRLCK}; if (fcntl(open(argv[1], O_WRONLY), F_SETLKW, &lock)) return 1; fclose(fopen("locked", "w")); getchar();' '#include <fcntl.h>'
+compile -o locker locker.c && "$JUDGE" practice uva-113 second >/dev/null
+eventually test -e release | ./locker "$XDG_STATE_HOME/tangent/progress.lock" &
+eventually test -e locked
+"$JUDGE" test second >waiting &
+eventually grep -q cases waiting && sleep 0.5
+check 'progress is not written while another judge holds its lock' sh -c "! grep -q uva-113 '$XDG_STATE_HOME/tangent/progress'"
+: >release && wait
+check 'and is once that is free' state_of uva-113 tried
+
 judge new 'my problem'
 judge test 'my problem'
 expect 'a new problem has no case yet' 2 'no cases'

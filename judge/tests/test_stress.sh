@@ -16,22 +16,25 @@ saved() {
 for separator in ' ' '\n'; do
 	rm -rf found
 	program gen.c "$numbers" "#define SEPARATOR \"$separator\""
-	judge stress narrow.c --gen gen.c --oracle oracle.c --save found --seed 7
+	judge stress narrow.c --gen gen.c --oracle oracle.c --validator oracle.c --save found --seed 7
 	expect 'an overflow is found, with its seed' 1 'seed 7' WA
 	check 'and 500 numbers shrink to 46341' saved found/stress-7.in 1/46341/
 done
+check 'the first input is kept beside it' test "$(head -n 1 found/stress-7.original)" = 500
 judge test found narrow.c
 expect 'the result is an ordinary case' 1 'expected: "2147488281"'
 put found/stress-7.in mine
-judge stress narrow.c --gen gen.c --oracle oracle.c --save found --seed 7
+judge stress narrow.c --gen gen.c --oracle oracle.c --validator oracle.c --save found --seed 7
 check 'an earlier case is not overwritten' test "$(cat found/stress-7.in)" = mine -a -e found/stress-7-2.in
 program valid.c 'int n; return scanf("%d", &n) != 1 || n < 3;'
 judge stress narrow.c --gen gen.c --oracle oracle.c --validator valid.c
 check "the validator's word holds" test "$(head -n 1 stress/stress-1.in)" = 3
 put k/data/secret/1.in '1\n1\n' && put k/data/secret/1.ans '1\n'
 program k/input_validators/count.c 'int n; return scanf("%d", &n) == 1 && n >= 2 ? 42 : 43;'
+program k/input_validators/least.c 'int n; return scanf("%d", &n) == 1 && n >= atoi(argv[1]) ? 42 : 43;'
+put k/data/secret/test_group.yaml 'input_validator_args: {least: ["4"]}\n'
 judge stress k narrow.c --gen gen.c --oracle oracle.c
-check "and so does a package's" test "$(head -n 1 k/data/secret/stress-1.in)" = 2
+check "and so does each of a package's, with its arguments" test "$(head -n 1 k/data/secret/stress-1.in)" = 4
 judge stress oracle.c --gen gen.c --oracle oracle.c --runs 5
 expect 'a right source passes' 0 'No failure in 5 runs'
 
@@ -39,7 +42,7 @@ expect 'a right source passes' 0 'No failure in 5 runs'
 shrinks() {
 	put fixed.sh '#!/bin/sh\nprintf "%s"\n' "$2" && put quiet.sh '#!/bin/sh\n' && chmod +x fixed.sh quiet.sh
 	rm -rf stress
-	judge stress --cmd "! grep -qw $3" --gen fixed.sh --oracle quiet.sh
+	judge stress --cmd "! grep -qw $3" --gen fixed.sh --oracle quiet.sh --validator quiet.sh
 	check "$1" saved stress/stress-1.in "$4"
 }
 shrinks 'parallel arrays stay in step' '4 9\n5 6 bad 8\n1 2 3 4\n' bad '1 0/bad/0/'
@@ -51,11 +54,14 @@ shrinks 'long numbers and fractions' '123456789012345678901234567890 -7.125 bad\
 
 program crash.c 'int n, x; if (scanf("%d", &n) == 1) while (n-- && scanf("%d", &x) == 1) assert(x < 900000);'
 rm -rf stress
-judge stress crash.c --gen gen.c --oracle oracle.c
+judge stress crash.c --gen gen.c --oracle oracle.c --validator oracle.c
 check 'a crash stays a crash, and does not slip into a wrong answer' saved stress/stress-1.in 1/900000/
+mv oracle.c unused.c
+judge stress crash.c --gen gen.c --save alone
+expect 'with no oracle, a crash is still found' 1 SIGABRT 'with no answer'
 judge stress narrow.c --gen gen.c --oracle crash.c
 expect 'a failing oracle is a fault' 2 'oracle rejects'
-judge stress narrow.c --gen valid.c --oracle oracle.c
+judge stress narrow.c --gen valid.c --oracle unused.c
 expect 'so is a failing generator' 2 'generator failed'
 
 rm -rf stress
@@ -63,3 +69,29 @@ judge stress leetcode-69 "$root/problems/leetcode-69/wrong/divides-by-zero.c" --
 check 'our problems need no flag' saved stress/stress-4.in 0/
 run sh -c "$(sed -n 's/^ *rerun: *//p' "$work/out")"
 expect "and the saved case keeps the problem's driver" 1 'RE  stress-4'
+
+# A tree, with a source that fails on a vertex of degree 3.
+program tree-gen.c 'srand(atoi(argv[1])); int n = 8 + rand() % 13; printf("%d\n", n); for (int i = 2; i <= n; i++) printf("%d %d\n", 1 + rand() % (i - 1), i);'
+tree='int n, u, v; static int up[99], degree[99]; assert(scanf("%d", &n) == 1 && n > 0);
+for (int i = 1; i < n; i++) { assert(scanf("%d %d", &u, &v) == 2 && u > 0 && v > 0 && u <= n && v <= n); int most = ++degree[u] > ++degree[v] ? degree[u] : degree[v];
+assert(most < LIMIT); while (up[u]) u = up[u]; while (up[v]) v = up[v]; assert(u != v); up[u] = v; } assert(scanf("%d", &u) == EOF);'
+program tree-valid.c "$tree" '#define LIMIT 99' && program tree-bad.c "$tree" '#define LIMIT 3'
+judge stress tree-bad.c --gen tree-gen.c --save plain
+compile -o tree-valid tree-valid.c
+check 'with no validator, what is saved is an input that the generator made' ./tree-valid <plain/stress-1.in
+check 'and its smallest' test "$(head -n 1 plain/stress-1.in)" = 8
+judge stress tree-bad.c --gen tree-gen.c --validator tree-valid.c --save cut
+check "with one, a tree's vertices go" test "$(head -n 1 cut/stress-1.in)" = 4
+
+# usage: cuts NAME INPUT VALIDATOR PATTERN RESULT
+cuts() {
+	put fixed.sh '#!/bin/sh\nprintf "%s"\n' "$2" && program valid.c "$3" && rm -rf stress
+	judge stress --cmd "! grep -q '$4'" --gen fixed.sh --validator valid.c
+	check "$1" saved stress/stress-1.in "$5"
+}
+rows='char s[99]; while (n-- > 0) assert(scanf("%s", s) == 1 && (int)strlen(s) == m); assert(scanf("%s", s) == EOF);'
+cuts "a word's letters go, with its length" '9\nabcabbcab\n' "int n = 1, m; assert(scanf(\"%d\", &m) == 1); $rows" bb 2/bb/
+cuts 'so do those of a string of bits' '6\n101101\n' "int n = 1, m; assert(scanf(\"%d\", &m) == 1); $rows" 11 2/11/
+cuts "and a grid's columns" '3 5\n.....\n..##.\n.....\n' "int n, m; assert(scanf(\"%d %d\", &n, &m) == 2); $rows" '##' '1 2/##/'
+cuts "and a square's, with its rows" '4\n....\n.##.\n....\n....\n' "int n, m; assert(scanf(\"%d\", &n) == 1); m = n; $rows" '##' '2/##/../'
+cuts 'and the vertices in a list of parents' '6\n1 1 2 4 4\n' 'int n, p; assert(scanf("%d", &n) == 1); for (int i = 2; i <= n; i++) assert(scanf("%d", &p) == 1 && p > 0 && p < i); assert(scanf("%d", &p) == EOF);' '\(.\) \1' '3/1 1/'

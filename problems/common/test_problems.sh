@@ -20,7 +20,7 @@ for conf in "$root"/problems/*/problem.conf; do
 	check "$id's solution.c is under $limit bytes" test "$(wc -c <"$folder/solution.c")" -lt $limit
 	cp "$folder/solution.c" alone.c
 	check "$id's solution.c includes no file of ours" sh -c '! grep -q "^#include \"" alone.c'
-	judge test "$id" --time-limit 60
-	expect "$id is accepted" 0
 done
+judge verify --all
+expect 'every solution is accepted, and every wrong one gets its verdict' 0 '0 not as claimed, 0 skipped'
 check 'the stored cases stay under 2 MB' test "$(cat "$root"/problems/*/cases/* | wc -c)" -lt 2000000

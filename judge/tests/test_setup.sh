@@ -1,0 +1,119 @@
+#!/bin/sh
+# The user's own set-up: flags, libraries, the config file, other languages, and seeing why.
+# shellcheck disable=SC2016 # The commands in single quotes are for another shell.
+# shellcheck source=judge/tests/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+sum_problem p
+put 'my lib/add.h' '#define ADD(a, b) ((a) + (b) + EXTRA)\n'
+program lib.c 'int a, b; if (scanf("%d %d", &a, &b) == 2) printf("%d\n", ADD(a, b)); fprintf(stderr, "debug %d\n", a);' '#include <add.h>'
+judge test p lib.c -I 'my lib' -D EXTRA=0
+expect '-I and -D' 0 '!debug'
+judge test p lib.c --flags "-I'my lib' -DEXTRA=1" --case 2
+expect 'a failure shows the input, the output and standard error' 1 '30 12' 43 'debug 30'
+run sh -c "$(sed -n 's/^ *rerun: *//p' "$work/out")"
+expect 'and its rerun keeps the flags' 1 'received: "43"'
+configure 'include = %s\nflags.c = -DEXTRA=0\n' "$PWD/my lib"
+judge test p lib.c -v
+expect 'the config file gives both, and -v shows every case' 0 'debug 1' 'debug 30'
+judge test p lib.c --flags -UEXTRA -D EXTRA=1
+expect 'flags come before it' 1 WA
+configure 'time_limit = 0.2\nflags.c = -std=c99\n' && put p/problem.conf 'profile = uva\n'
+program loop.c 'for (int i = 0; i < 1; i++) puts("3");'
+judge test p loop.c --case 1 --json -
+expect "the user's -std wins, and each rule knows its source" 0 '"time_limit_ms": 200, "time_limit_source": "config"'
+put p/problem.conf 'time_limit = 0.3\n'
+judge test p loop.c --case 1 --json -
+expect 'the problem comes before the config' 0 '"time_limit_ms": 300'
+rm p/problem.conf && configure 'flag.c = 1\n'
+judge test p sum.c
+expect 'a bad config is named with its line' 2 config:1: "'flags.c'"
+configure ''
+
+put yes/1.in '' && put yes/1.ans 'YES\n'
+judge test yes --cmd 'echo Yes' --ignore-case
+expect '--ignore-case' 0
+program file.c 'if (freopen("output.txt", "w", stdout)) puts("3");'
+judge test p file.c
+expect 'a stray freopen is pointed out' 1 'nothing was printed, but output.txt was written'
+program warned.c 'puts("3");' 'int f(int a) { if (a) return 1; }'
+judge test p warned.c
+check 'a warning shows once' test "$(grep -c 'warned.c:8:.*return-type' "$work/out")" = 1
+
+put flat/a1.in '1 2\n' && put flat/a1.out '3\n' && put flat/b1.in '2 3\n' && put flat/b1.out '6\n'
+for name in a a_slow c sum; do cp sum.c flat/$name.c; done
+(
+	cd flat || exit 2
+	judge test a.c && expect "in a flat folder, a takes a's cases" 0 '1/1' 'left out'
+	judge test a_slow.c && expect 'and so does a_slow' 0 '1/1'
+	judge test c.c && expect 'c has none' 2 'other sources'
+	judge test sum.c && expect 'and a source of another name takes all' 1 '1/2'
+)
+
+judge run sum.c p/2.in
+check 'run prints only the output on standard output' test "$status" = 0 -a "$(cat "$work/out")" = 42
+expect 'and then the time and memory' 0 ' ms, ' MiB
+run sh -c 'echo 5 6 | "$@"' sh "$JUDGE" run lib.c -I 'my lib' -D EXTRA=0
+expect 'it reads standard input, and shows standard error' 0 11 'debug 5'
+program crash.c 'abort();'
+judge run crash.c p/1.in
+expect 'and names a crash' 1 SIGABRT
+
+if has_cpp; then
+	put deep.cpp '#include <algorithm>\nstruct P {} p[3];\nint main() {\n\tstd::sort(p, p + 3);\n}\n'
+	judge test p deep.cpp
+	check "an error deep in a template leads with the user's line" test "$(sed -n '2s/^ *\(deep.cpp:4\):.*/\1/p' "$work/out")" = deep.cpp:4
+	put standard.cpp '#include <cstdio>\nint main() { printf("%%ld %%d\\n", __cplusplus, (int)sizeof(void *)); }\n'
+	judge run standard.cpp p/1.in --profile codeforces
+	expect "Codeforces's C++ is 64-bit C++20" 0 '202002 8'
+	run env CXX='c++ -std=c++14' "$JUDGE" run standard.cpp p/1.in --profile codeforces
+	expect 'a standard in CXX wins' 0 201402
+
+	# The stand-in says each time that it is read, which a precompiled header is not.
+	put system/bits/stdc++.h '#pragma once\n#include <cstdio>\n#ifndef N\n#define N 0\n#endif\n'
+	put logging-c++ '#!/bin/sh\necho "$*" >>"%s/calls"\nexec c++ -isystem "%s/system" "$@"\n' "$PWD" "$PWD" && chmod +x logging-c++
+	precompiled() {
+		put all.cpp "$1#include <bits/stdc++.h>\nint main() { printf(\"n=%%d\\\\n\", N + $2); }\n"
+		run env CXX="$PWD/logging-c++" "$JUDGE" run all.cpp p/1.in
+	}
+	precompiled '' 1 && precompiled '// Edited.\n' 2
+	expect 'an edit is seen through a precompiled header' 0 n=2
+	check 'which is made once' test "$(grep -c c++-header calls)" = 1
+	precompiled '#define N 5\n' 2
+	expect 'a macro above it counts' 0 n=7
+	put system/bits/stdc++.h '#pragma once\n#include <cstdio>\n#define N 30\n'
+	precompiled '' 1
+	expect 'and so does an edit of the header' 0 n=31
+else
+	skip "a C++ user's set-up: no C++ compiler"
+fi
+
+configure 'run.sh = sh\nbuild.copy = cp {source} {program}\nrun.copy = sh {program}\n'
+put 'my sum.sh' 'read -r a b; echo $((a + b))\n' && cp 'my sum.sh' sum.copy
+for source in 'my sum.sh' sum.copy; do
+	judge test p "$source"
+	expect "a language from the config: $source" 0 '2/2'
+done
+configure 'run.py = no-such-python {source}\n' && put sum.py '' && put sum.kt ''
+judge test p sum.py
+expect 'one that is not installed is no CE' 2 'not installed' no-such-python
+judge test p sum.kt
+expect 'one that is not set up says how to' 2 run.kt
+configure ''
+
+# usage: language TOOL FILE RIGHT BROKEN
+language() {
+	have "$1" || { skip "$2: no $1" && return; }
+	put "$2" "$3" && judge test p "$2" --memory-limit 32
+	expect "$2 is a source" 0 '2/2'
+	put "bad-$2" "$4" && judge test p "bad-$2"
+	expect 'and its error names the file' 1 CE "bad-$2:2"
+}
+language javac a.java 'package x.y;\nclass Helper {}\npublic class Sum { public static void main(String[] s) { var in = new java.util.Scanner(System.in); System.out.println(in.nextInt() + in.nextInt()); } }\n' 'class A {\nint x = y; }\n'
+language rustc a-b.rs 'fn main() { let mut s = String::new(); std::io::stdin().read_line(&mut s).unwrap(); println!("{}", s.split_whitespace().map(|w| w.parse::<i32>().unwrap()).sum::<i32>()); }\n' 'fn main() {\nx; }\n'
+language go a_test.go 'package main\nimport "fmt"\nfunc main() { var a, b int; fmt.Scan(&a, &b); fmt.Println(a + b) }\n' 'package main\nfunc main() { x }\n'
+if have javac; then
+	put Hog.java 'class Hog { public static void main(String[] s) { System.out.println(new long[20000000].length); } }\n'
+	judge test p Hog.java --memory-limit 32
+	expect "Java's own refusal of memory is MLE" 1 MLE
+fi
