@@ -12,13 +12,13 @@ _tangent_judge() {
 	elif [[ $previous == --profile ]]; then
 		choices='uva codeforces timus atcoder luogu leetcode spoj kattis yosupo none'
 	elif [[ $word == -* ]]; then
-		choices="$("$judge" "$command" --help 2>/dev/null | grep -oE -e '--[a-z-]+| -j') --help"
+		choices="$("$judge" "$command" --help 2>/dev/null | grep -oE -e '--[a-z-]+| -[jvID] ') --help"
 	elif [[ $command == snippet ]]; then
 		choices=$("$judge" snippet | awk '
 			/^[a-z_]+\.h$/ { sub(/\.h$/, ""); print }
 			/^  [A-Z]/ { listing = $1 == "Provides:"; $1 = "" }
 			listing { gsub(/,/, ""); print }')
-	elif [[ $previous != -* && $command =~ ^(test|stress|show|practice)$ ]]; then
+	elif [[ $previous != -* && $command =~ ^(test|verify|stress|show|practice)$ ]]; then
 		choices=$("$judge" list 2>/dev/null | awk 'NR > 1 { print $1 }')
 	fi
 	COMPREPLY=()
@@ -26,7 +26,7 @@ _tangent_judge() {
 		[[ $choice == "$word"* ]] && COMPREPLY+=("$choice")
 	done
 	# Problems and files can both stand here.
-	if [[ $command =~ ^(test|stress)$ && $COMP_CWORD -gt 1 && $word != -* && $previous != -* ]]; then
+	if [[ $command =~ ^(test|verify|stress)$ && $COMP_CWORD -gt 1 && $word != -* && $previous != -* ]]; then
 		compopt -o filenames 2>/dev/null
 		while IFS= read -r choice; do COMPREPLY+=("$choice"); done < <(compgen -f -- "$word")
 	fi
