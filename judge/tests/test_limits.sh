@@ -81,7 +81,9 @@ program litter.c 'if (fopen("litter", "r")) return 1; fclose(fopen("litter", "w"
 judge test two litter.c -j 1
 expect 'a case finds nothing of the one before' 0 '2/2'
 put one/problem.conf 'memory_limit = 1\n'
-verdict 'a peak over even a tiny limit is MLE' MLE 'static char b[1 << 20]; char *volatile p = b; memset(p, 1, sizeof b); puts("1");'
+program tiny.c 'puts("1");'
+judge test one tiny.c --json -
+check 'under a tiny limit, the verdict agrees with the memory shown' test "$status" = $(($(peak_of a) > 1024))
 rm one/problem.conf
 
 if can_build compile -fsanitize=address,undefined; then

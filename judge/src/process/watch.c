@@ -211,6 +211,10 @@ void watch(Session *session) {
 	for (size_t i = 0; i < parties; i++) {
 		Party *party = &session->parties[i];
 		while (drain_errors(party)) continue;
-		if (!party->outcome.excess) party->outcome.excess = final_excess(session, party);
+
+		/* The fallback learns of the memory only now, when the time may have run out for want of
+		 * it. */
+		const Excess found = final_excess(session, party);
+		if (!party->outcome.excess || found == PAST_MEMORY) party->outcome.excess = found;
 	}
 }
