@@ -10,78 +10,83 @@
  */
 #ifndef TANGENT_BIGNUM_FAST_H
 #define TANGENT_BIGNUM_FAST_H
+#include "internal/guard.h"
 
 #ifdef BIGNUM_TIER_IN_USE
 #error "include bignum_fast.h before the other headers that use bignum.h"
 #endif
 
 #include "internal/bignum_newton.h"
-#include "internal/eight_digits.h"
+#include "internal/bignum_short.h"
+#include "internal/bignum_text.h"
 
 /* Limbs at which the next method wins. */
-#define BIGNUM_COLUMNS_FROM 16
-#define BIGNUM_TRANSFORM_FROM 150
+#define BIGNUM_TRANSFORM_FROM 300
 #define BIGNUM_RECIPROCAL_FROM 350
 
+#define BIGNUM_MOST_LIMBS 50000000
+#define BIGNUM_ROOT_ERROR 3 /* In the last limb of an estimate. */
+
 static void bignum_check_size(const bignum *n) {
-	tangent_require(n->length <= 50000000, "a bignum has over 450,000,000 digits");
+	tangent_require(n->length <= BIGNUM_MOST_LIMBS, "a bignum has over 450,000,000 digits");
 }
 
+/* In new memory, as bad text must leave *out as it was. */
 static __inline int bignum_fast_parse(bignum *out, const char *text, size_t length) {
 	const bignum result = bignum_make(length / 9 + 1);
-	uint64_t faults = length == 0;
+	int valid = length > 0;
 	uint32_t top = 0;
 	size_t i;
-	for (i = 0; i < length % 9; i++, text++)
-		faults |= *text < '0' || *text > '9', top = top * 10 + (uint32_t)(*text - '0');
+	for (i = 0; i < length % 9; i++, text++) {
+		valid &= *text >= '0' && *text <= '9';
+		top = top * 10 + (uint32_t)(*text - '0');
+	}
 	result.limbs[length / 9] = top;
-	for (i = length / 9; i-- > 0; text += 9) {
-		const uint32_t digit = (uint32_t)(text[8] - '0');
-		faults |= digit > 9;
-		result.limbs[i] = eight_parse(text, &faults) * 10 + digit;
-	}
-	bignum_move(faults ? NULL : out, result);
-	return !faults;
-}
 
-/* Nine digits for each limb, highest first. */
-static __inline char *bignum_format_limbs(char *text, const uint32_t *limbs, size_t count) {
-	for (; count-- > 0; text += 9) {
-		eight_format(text, limbs[count] / 10);
-		text[8] = (char)('0' + limbs[count] % 10);
-	}
-	return text;
+	valid &= bignum_parse_limbs(result.limbs, length / 9, text);
+	bignum_move(valid ? out : NULL, result);
+	return valid;
 }
 
 static __inline size_t bignum_fast_format(char *text, const bignum *n) {
 	const size_t top = n->length > 0 ? n->length - 1 : 0;
-	char head[16];
-	const size_t length = eight_format_short(head, bignum_limb(n, top));
+	char head[32];
+	const size_t length = (size_t)(digits_format(head, bignum_limb(n, top)) - head);
 	memcpy(text, head, length);
 	*bignum_format_limbs(text + length, n->limbs, top) = '\0';
 	return length + 9 * top;
 }
 
-static __inline void bignum_fast_multiply(bignum *product, const bignum *a, const bignum *b) {
+static TANGENT_RARE void bignum_multiply_long(bignum *product, const bignum *a, const bignum *b) {
 	const bignum *longer = a->length < b->length ? b : a, *shorter = longer == a ? b : a;
 	bignum_check_size(longer);
-	if (shorter->length < BIGNUM_COLUMNS_FROM)
-		bignum_multiply(product, shorter, longer);
-	else if (shorter->length < BIGNUM_TRANSFORM_FROM)
-		bignum_move(product, bignum_low_product(longer, shorter, a->length + b->length));
-	else
+	if (shorter->length >= BIGNUM_TRANSFORM_FROM) {
 		bignum_transform_multiply(product, longer, shorter);
+		return;
+	}
+
+	const int is_operand = !product || product->limbs == a->limbs || product->limbs == b->limbs;
+	const bignum result = bignum_column_room(is_operand ? NULL : product, a->length + b->length);
+	bignum_low_product(result, longer, shorter);
+	bignum_move(product, result);
+}
+
+static TANGENT_HOT void bignum_fast_multiply(bignum *product, const bignum *a, const bignum *b) {
+	if (product && a->length <= 2 && b->length <= 2)
+		bignum_multiply_short(product, a, b);
+	else
+		bignum_multiply_long(product, a, b);
 }
 
 /* n - a * b, known to lie in [0, BASE^(b->length + 1)): so the low limbs decide it. */
 static void bignum_small_residual(bignum *out, const bignum *n, bignum a, bignum b) {
-	const size_t length = b.length + 1;
+	const bignum rest = bignum_column_room(NULL, b.length + 1);
 	uint32_t borrow = 0;
 	size_t i;
-	if (a.length > length) a.length = length;
-	const bignum rest = a.length < b.length ? bignum_low_product(&b, &a, length)
-											: bignum_low_product(&a, &b, length);
-	for (i = 0; i < length; i++) {
+	if (a.length > rest.length) a.length = rest.length;
+	bignum_low_product(rest, a.length < b.length ? &b : &a, a.length < b.length ? &a : &b);
+
+	for (i = 0; i < rest.length; i++) {
 		const uint32_t taken = rest.limbs[i] + borrow;
 		borrow = bignum_limb(n, i) < taken;
 		rest.limbs[i] = bignum_limb(n, i) + borrow * BIGNUM_BASE - taken;
@@ -89,12 +94,12 @@ static void bignum_small_residual(bignum *out, const bignum *n, bignum a, bignum
 	bignum_move(out, rest);
 }
 
-static __inline int bignum_fast_divide(
+/* An estimate that is a little too low, and then its correction. */
+static TANGENT_RARE void bignum_divide_long(
 		bignum *quotient, bignum *remainder, const bignum *a, const bignum *b) {
 	const size_t length = a->length < b->length ? 0 : a->length - b->length + 1;
 	bignum q = BIGNUM_ZERO, rest = BIGNUM_ZERO;
 	bignum_check_size(a);
-	if (b->length == 0) return 0;
 	if (length == 0) {
 		bignum_copy(&rest, a);
 	} else if (b->length == 1) {
@@ -105,13 +110,27 @@ static __inline int bignum_fast_divide(
 	} else {
 		bignum_newton_divide(&q, &rest, a, b);
 	}
+
 	while (bignum_subtract(&rest, &rest, b)) {
 		if (q.length > 0 && q.limbs[0] < BIGNUM_BASE - 1)
 			q.limbs[0]++; /* Spares a pass over a long quotient. */
 		else
 			bignum_scale(&q, &q, 1, 1);
 	}
-	bignum_move(quotient, q), bignum_move(remainder, rest);
+	bignum_move(quotient, q);
+	bignum_move(remainder, rest);
+}
+
+static TANGENT_HOT int bignum_fast_divide(
+		bignum *quotient, bignum *remainder, const bignum *a, const bignum *b) {
+	if (b->length == 0) return 0;
+	if (a->length <= 2 && b->length <= 2) {
+		const uint64_t dividend = bignum_short_value(a), divisor = bignum_short_value(b);
+		bignum_set_short(quotient, dividend / divisor);
+		bignum_set_short(remainder, dividend % divisor);
+	} else {
+		bignum_divide_long(quotient, remainder, a, b);
+	}
 	return 1;
 }
 
@@ -123,30 +142,38 @@ static void bignum_settle_root(bignum *root, bignum *remainder, const bignum *n)
 		bignum_small_residual(&rest, n, *root, *root);
 	else
 		bignum_residual(&rest, *n, &factor, &factor);
+
 	bignum_scale(&gap, root, 2, 1);
 	if (bignum_subtract(&rest, &rest, &gap)) bignum_scale(root, root, 1, 1);
 	bignum_move(remainder, rest);
 	bignum_free(&gap);
 }
 
-/* With one limb after the point, the floor is certain unless that limb is within 3 of BASE. */
-static __inline void bignum_fast_isqrt(bignum *root, bignum *remainder, const bignum *n) {
+/* With one limb after the point, the floor is certain unless the error could carry out of that. */
+static TANGENT_RARE void bignum_isqrt_long(bignum *root, bignum *remainder, const bignum *n) {
 	const size_t length = (n->length + 1) / 2 + 1;
 	bignum_root_state state = {BIGNUM_ZERO, BIGNUM_ZERO, {BIGNUM_ZERO, 0, NULL}};
 	bignum_check_size(n);
-	if (length > BIGNUM_LONGHAND_MAX) {
+	if (length > BIGNUM_LONGHAND_MAX)
 		bignum_newton_root(&state, n, length, 1);
-	} else if (n->length > 1) {
-		bignum_longhand_root(&state.s, n, length);
+	else
+		bignum_longhand_root(&state.root, n, length);
+
+	const int is_certain = bignum_limb(&state.root, 0) < BIGNUM_BASE - BIGNUM_ROOT_ERROR;
+	bignum_drop(&state.root, 1);
+	if (remainder || !is_certain) bignum_settle_root(&state.root, remainder, n);
+	bignum_move(root, state.root);
+	bignum_free(&state.inverse);
+}
+
+static TANGENT_HOT void bignum_fast_isqrt(bignum *root, bignum *remainder, const bignum *n) {
+	if (n->length <= 2) {
+		const uint64_t value = bignum_short_value(n), x = isqrt_u64(value);
+		bignum_set_short(root, x);
+		bignum_set_short(remainder, value - x * x);
 	} else {
-		state.s = bignum_make(2);
-		state.s.limbs[0] = 0, state.s.limbs[1] = (uint32_t)isqrt_u64(bignum_limb(n, 0));
+		bignum_isqrt_long(root, remainder, n);
 	}
-	const int certain = bignum_limb(&state.s, 0) < BIGNUM_BASE - 3;
-	bignum_drop(&state.s, 1);
-	if (remainder || !certain) bignum_settle_root(&state.s, remainder, n);
-	bignum_move(root, state.s);
-	bignum_free(&state.y);
 }
 
 #define bignum_parse bignum_fast_parse
@@ -155,4 +182,5 @@ static __inline void bignum_fast_isqrt(bignum *root, bignum *remainder, const bi
 #define bignum_divide bignum_fast_divide
 #define bignum_isqrt bignum_fast_isqrt
 
+#include "internal/unguard.h"
 #endif

@@ -1,6 +1,6 @@
 /* The fast tier's bignums on the buffered input and output of fast_io.h.
  *
- * Provides: fast_read_bignum, fast_write_bignum
+ * Provides: fast_read_bignum, fast_write_bignum, fast_read_bignum_signed, fast_write_bignum_signed
  * Usage:    while (fast_read_bignum(&n)) fast_write_bignum(&n, '\n');
  * Domain:   as bignum_fast.h, which it switches on; a read returns 0 at the end or a bad word
  * Time:     O(digits)
@@ -8,22 +8,50 @@
  */
 #ifndef TANGENT_BIGNUM_IO_H
 #define TANGENT_BIGNUM_IO_H
+#include "internal/guard.h"
 
 #include "bignum_fast.h"
+
+#include "bignum_signed.h"
 #include "fast_io.h"
 
-static __inline int fast_read_bignum(bignum *n) {
+#define FAST_LIMBS_AT_ONCE 1024 /* So that the buffer stays in the cache. */
+
+static TANGENT_RARE int fast_read_long_bignum(bignum *n, int *negative) {
 	size_t length;
 	const char *word = fast_read_word(&length);
-	return bignum_parse(n, word, length);
+	const size_t sign = negative && length > 0 && (*word == '-' || *word == '+');
+	if (negative) *negative = sign && *word == '-';
+	return bignum_parse(n, word + sign, length - sign);
 }
 
-/* In pieces, so that the buffer stays in the cache. */
-static __inline void fast_write_bignum(const bignum *n, char after) {
-	size_t left = n->length > 0 ? n->length - 1 : 0;
-	fast_commit(eight_format_short(fast_reserve(16), bignum_limb(n, left)));
+static TANGENT_HOT int fast_read_magnitude(bignum *n, int *negative) {
+	uint64_t value;
+	if (!fast_read_plain(&value, negative)) return fast_read_long_bignum(n, negative);
+	if (value < BIGNUM_BASE_SQUARED)
+		bignum_set_short(n, value);
+	else
+		bignum_set(n, value);
+	return 1;
+}
+
+static TANGENT_HOT int fast_read_bignum(bignum *n) {
+	return fast_read_magnitude(n, NULL);
+}
+
+static TANGENT_HOT int fast_read_bignum_signed(bignum_signed *n) {
+	int negative;
+	if (!fast_read_magnitude(&n->magnitude, &negative)) return 0;
+	bignum_signed_mark(n, negative);
+	return 1;
+}
+
+static TANGENT_RARE void fast_write_long_bignum(const bignum *n, char after) {
+	size_t left = n->length - 1;
+	char *text = fast_reserve(FAST_MARGIN);
+	fast_commit((size_t)(digits_format(text, n->limbs[left]) - text));
 	while (left > 0) {
-		const size_t count = left < 1024 ? left : 1024;
+		const size_t count = left < FAST_LIMBS_AT_ONCE ? left : FAST_LIMBS_AT_ONCE;
 		left -= count;
 		bignum_format_limbs(fast_reserve(9 * count), n->limbs + left, count);
 		fast_commit(9 * count);
@@ -31,4 +59,17 @@ static __inline void fast_write_bignum(const bignum *n, char after) {
 	fast_write_char(after);
 }
 
+static TANGENT_HOT void fast_write_bignum(const bignum *n, char after) {
+	if (n->length <= 2)
+		fast_write_u64(bignum_short_value(n), after);
+	else
+		fast_write_long_bignum(n, after);
+}
+
+static TANGENT_HOT void fast_write_bignum_signed(const bignum_signed *n, char after) {
+	fast_write_sign(n->negative);
+	fast_write_bignum(&n->magnitude, after);
+}
+
+#include "internal/unguard.h"
 #endif

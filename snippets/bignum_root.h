@@ -1,19 +1,21 @@
 /* The k-th root of a bignum by Newton's method, whole or to any number of decimals.
  *
  * Provides: bignum_power, bignum_kth_root, bignum_root_decimals
- * Usage:    char *text = bignum_root_decimals(&two, 3, 10);  "1.2599210498"
+ * Usage:    char *text = bignum_root_decimals(&two, 3, 10);
  * Domain:   any k >= 1, on either tier; k * decimals at most 400,000,000; link with -lm
  * Time:     a few powers and divisions at full size, whatever k is
  * Verified: luogu-p2293, spoj-cubert, uva-113
  */
 #ifndef TANGENT_BIGNUM_ROOT_H
 #define TANGENT_BIGNUM_ROOT_H
+#include "internal/guard.h"
 
 #include "internal/bignum_decimal.h"
 
 #include <math.h>
 
 #define BIGNUM_TIER_IN_USE
+#define BIGNUM_MOST_ROOT_DIGITS 400000000
 
 static __inline void bignum_power(bignum *power, const bignum *n, uint32_t exponent) {
 	bignum result = BIGNUM_ZERO;
@@ -71,7 +73,7 @@ static __inline int bignum_kth_root(bignum *root, const bignum *n, uint32_t k) {
  * k * decimals is past the limit. */
 static __inline char *bignum_root_decimals(const bignum *n, uint32_t k, size_t decimals) {
 	bignum root = BIGNUM_ZERO;
-	if (k == 0 || decimals > 400000000 / k) return NULL;
+	if (k == 0 || decimals > BIGNUM_MOST_ROOT_DIGITS / k) return NULL;
 	bignum_shift_digits(&root, n, k * decimals);
 	bignum_kth_root(&root, &root, k);
 	char *text = bignum_fixed_text(&root, decimals, 0);
@@ -79,4 +81,5 @@ static __inline char *bignum_root_decimals(const bignum *n, uint32_t k, size_t d
 	return text;
 }
 
+#include "internal/unguard.h"
 #endif

@@ -2,14 +2,17 @@
  *
  * Provides: bignum_signed_set, bignum_signed_copy, bignum_signed_free, bignum_signed_parse,
  *           bignum_signed_format, bignum_signed_sign, bignum_signed_compare, bignum_signed_add,
- *           bignum_signed_subtract, bignum_signed_multiply, bignum_signed_divide
- * Usage:    bignum_signed a = BIGNUM_SIGNED_ZERO; bignum_signed_parse(&a, "-12", 3);
+ *           bignum_signed_subtract, bignum_signed_multiply, bignum_signed_divide,
+ *           bignum_signed_read, bignum_signed_print
+ * Usage:    bignum_signed a = BIGNUM_SIGNED_ZERO;
+ *           bignum_signed_parse(&a, "-12", 3);
  * Domain:   as bignum.h; division truncates toward zero, as in C
  * Time:     as the tier
  * Verified: exact-roots, timus-1503, yosupo-big-mul
  */
 #ifndef TANGENT_BIGNUM_SIGNED_H
 #define TANGENT_BIGNUM_SIGNED_H
+#include "internal/guard.h"
 
 #include "bignum.h"
 
@@ -24,7 +27,7 @@ typedef struct {
 } bignum_signed;
 
 static __inline void bignum_signed_mark(bignum_signed *n, int negative) {
-	if (n) n->negative = negative && n->magnitude.length > 0;
+	if (n) n->negative = (negative != 0) & (n->magnitude.length > 0);
 }
 
 static __inline void bignum_signed_free(bignum_signed *n) {
@@ -45,9 +48,23 @@ static __inline void bignum_signed_copy(bignum_signed *out, const bignum_signed 
 /* Digits after an optional sign. */
 static __inline int bignum_signed_parse(bignum_signed *out, const char *text, size_t length) {
 	const size_t sign = length > 0 && (text[0] == '-' || text[0] == '+');
-	if (!bignum_parse(&out->magnitude, text + sign, length - sign)) return 0;
+	if (length == 0 || !bignum_parse(&out->magnitude, text + sign, length - sign)) return 0;
 	bignum_signed_mark(out, text[0] == '-');
 	return 1;
+}
+
+/* The next word of the stream; 0 at the end of it too. */
+static __inline int bignum_signed_read(bignum_signed *out, FILE *stream) {
+	size_t length;
+	char *word = bignum_read_word(stream, &length);
+	const int valid = bignum_signed_parse(out, word, length);
+	free(word);
+	return valid;
+}
+
+static __inline void bignum_signed_print(const bignum_signed *n, FILE *stream) {
+	if (n->negative) putc('-', stream);
+	bignum_print(&n->magnitude, stream);
 }
 
 /* Writes a string into 9 * n->magnitude.length + 2 bytes at most, and returns its length. */
@@ -100,4 +117,5 @@ static __inline int bignum_signed_divide(bignum_signed *quotient, bignum_signed 
 	return 1;
 }
 
+#include "internal/unguard.h"
 #endif

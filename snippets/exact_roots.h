@@ -1,15 +1,19 @@
 /* Every distinct real root of an integer polynomial, correctly rounded, with its multiplicity.
  *
  * Provides: exact_roots
- * Usage:    count = exact_roots(coefficients, degree, decimals, roots);  highest degree first
- * Domain:   any bignum_signed coefficients, on either tier; a tie rounds away from zero
- * Time:     O(log decimals) Newton steps a root, each O(degree^2) products of that many digits
- * Verified: exact-roots, timus-1503
+ * Usage:    count = exact_roots(coefficients, degree, decimals, roots);
+ * Domain:   any bignum_signed coefficients, highest degree first, on either tier; a tie rounds away
+ *           from zero
+ * Time:     O(degree^2) sums for each halving that parts the roots; then O(log decimals) Newton
+ * steps a root, of O(degree) products each. Repeated roots cost a Sturm chain more Verified:
+ * exact-roots, timus-1503
  */
 #ifndef TANGENT_EXACT_ROOTS_H
 #define TANGENT_EXACT_ROOTS_H
+#include "internal/guard.h"
 
-#include "internal/exact_interval.h"
+#include "internal/exact_isolate.h"
+#include "internal/exact_refine.h"
 
 /* The caller frees the text. */
 typedef struct {
@@ -17,78 +21,65 @@ typedef struct {
 	int multiplicity;
 } exact_root;
 
-/* Splits `in`, which it takes over, until each part holds one root; returns the end of the parts.
- */
-static __inline exact_interval *exact_isolate(
-		sturm_chain chain, exact_interval in, exact_interval *parts) {
-	if (in.at_low - in.at_high == 1) {
-		*parts = in;
-		return parts + 1;
+/* Fills parts with an interval for each root, ascending, and returns their count. */
+static __inline int exact_isolate_all(exact_solver *solver, exact_interval *parts) {
+	bignum_signed zero = BIGNUM_SIGNED_ZERO, bound = BIGNUM_SIGNED_ZERO;
+	exact_interval *end = parts;
+	exact_root_bound(&bound.magnitude, solver->p);
+	for (bound.negative = 1; bound.negative >= 0; bound.negative--) {
+		exact_interval side = bound.negative ? exact_make_interval(&bound, &zero, 0, 0)
+											 : exact_make_interval(&zero, &bound, 0, 0);
+		side.count = exact_count(solver, &side);
+		end = exact_isolate(solver, side, end);
 	}
-	exact_narrow(chain, &in, 0);
-	exact_interval upper = exact_copy(&in);
-	exact_middle(&upper.low, &in);
-	bignum_signed_copy(&in.high, &upper.low);
-	in.at_high = upper.at_low = sturm_changes(chain, &upper.low, in.scale);
-	return exact_isolate(chain, upper, exact_isolate(chain, in, parts));
+	bignum_signed_free(&bound);
+	return (int)(end - parts);
 }
 
-/* An interval around all the roots: none exceeds 2 max |term[i] / term[0]|^(1/i) (Fujiwara). */
-static __inline exact_interval exact_bounds(sturm_chain chain) {
-	const sturm_polynomial p = chain.links[0];
-	exact_interval all = {BIGNUM_SIGNED_ZERO, BIGNUM_SIGNED_ZERO, 0, 0, 0};
-	size_t digits = 0, i;
-	for (i = 1; i < p.length; i++)
-		while (i * digits + 9 * p.terms->magnitude.length < 9 * (p.terms[i].magnitude.length + 1))
-			digits++;
-	bignum_set(&all.high.magnitude, 3);
-	bignum_shift_digits(&all.high.magnitude, &all.high.magnitude, digits);
-	bignum_signed_subtract(&all.low, &all.low, &all.high);
-	all.at_low = sturm_changes(chain, &all.low, 0),
-	all.at_high = sturm_changes(chain, &all.high, 0);
-	return all;
-}
-
-/* Takes over p, which has each root once less often than the polynomial. */
-static __inline void exact_count_repeats(
-		sturm_polynomial p, const exact_interval *parts, int count, exact_root *roots) {
-	int i;
-	for (i = 0; i < count; i++) roots[i].multiplicity = 1;
-	while (p.length > 1) {
-		const sturm_chain chain = sturm_peel(&p);
-		for (i = 0; i < count; i++)
-			roots[i].multiplicity += sturm_changes(chain, &parts[i].low, parts[i].scale) -
-					sturm_changes(chain, &parts[i].high, parts[i].scale);
-		sturm_free_chain(chain);
+/* Whether a factor of the solver's polynomial has the interval's root. If the low end is another of
+ * its roots, the slope gives its sign just inside. */
+static __inline int exact_has_root(
+		exact_solver *solver, exact_polynomial factor, const exact_interval *in) {
+	int at_low = exact_sign(solver, factor, &in->low, in->scale);
+	if (at_low == 0) {
+		const exact_polynomial slope = exact_derivative(factor);
+		at_low = exact_sign(solver, slope, &in->low, in->scale);
+		exact_free(slope);
 	}
-	sturm_free(p);
+	return at_low != exact_sign(solver, factor, &in->high, in->scale);
 }
 
 /* Fills roots, ascending, and returns their count, at most degree; -1 for the zero polynomial. */
 static __inline int exact_roots(
 		const bignum_signed *coefficients, int degree, size_t decimals, exact_root *roots) {
-	sturm_polynomial p = sturm_copy(coefficients, degree < 0 ? 0 : (size_t)degree + 1);
-	int count = (int)p.length - 1, i;
+	exact_polynomial rest = exact_copy(coefficients, degree < 0 ? 0 : (size_t)degree + 1);
+	int count = (int)rest.length - 1, i;
 	if (count <= 0) {
-		sturm_free(p);
+		exact_free(rest);
 		return count;
 	}
-	exact_interval *parts = (exact_interval *)tangent_resize(NULL, p.length, sizeof *parts);
-	const sturm_chain chain = sturm_peel(&p);
-	exact_interval all = exact_bounds(chain);
-	count = all.at_low - all.at_high;
-	if (count > 0)
-		exact_isolate(chain, all, parts);
-	else
-		exact_free(&all);
-	exact_count_repeats(p, parts, count, roots);
-	for (i = 0; i < count; i++) {
-		exact_narrow(chain, parts + i, decimals / 9 + 1);
-		roots[i].text = exact_round(chain, parts + i, decimals);
-		exact_free(parts + i);
+
+	exact_interval *parts = (exact_interval *)tangent_resize(NULL, rest.length, sizeof *parts);
+	exact_solver solver = exact_make_solver(exact_peel(&rest));
+	count = exact_isolate_all(&solver, parts);
+
+	for (i = 0; i < count; i++) roots[i].multiplicity = 1;
+	while (rest.length > 1) {
+		const exact_polynomial factor = exact_peel(&rest);
+		for (i = 0; i < count; i++)
+			roots[i].multiplicity += exact_has_root(&solver, factor, parts + i);
+		exact_free(factor);
 	}
-	sturm_free_chain(chain), free(parts);
+
+	for (i = 0; i < count; i++) {
+		roots[i].text = exact_digits(&solver, parts + i, decimals);
+		exact_free_interval(parts + i);
+	}
+	exact_free_solver(&solver);
+	exact_free(rest);
+	free(parts);
 	return count;
 }
 
+#include "internal/unguard.h"
 #endif

@@ -1,25 +1,29 @@
 /* Buffered words and integers on standard input and output.
  *
- * Provides: fast_read_word, fast_read_u64, fast_write_u64, fast_write_char, fast_reserve,
- *           fast_commit, fast_flush
+ * Provides: fast_read_word, fast_read_u64, fast_read_i64, fast_write_u64, fast_write_i64,
+ *           fast_write_char, fast_reserve, fast_commit, fast_flush
  * Usage:    while (fast_read_u64(&n)) fast_write_u64(n * n, '\n');
  * Domain:   words of any length; not for interactive tasks, nor mixed with scanf and printf
  * Time:     O(bytes), eight at a time
- * Verified: big-sqrt, yosupo-big-div, yosupo-big-mul, yosupo-kth-root, yosupo-series-exp,
- *           yosupo-series-inv, yosupo-series-log, yosupo-series-sqrt
+ * Verified: x
  */
 #ifndef TANGENT_FAST_IO_H
 #define TANGENT_FAST_IO_H
+#include "internal/guard.h"
 
 #include "internal/allocate.h"
-#include "internal/eight_digits.h"
+#include "internal/digits.h"
 
 #define FAST_CHUNK 65536
+#define FAST_MARGIN 32 /* Bytes that a number and what follows it may take. */
 
+/* Input: the bytes from `at` to `end` are unread. Output: those before `at` are unwritten. */
 typedef struct {
 	char *bytes;
-	size_t start, end, capacity;
+	size_t at, end, capacity;
 } fast_buffer;
+
+static fast_buffer fast_input, fast_output;
 
 static void fast_grow(fast_buffer *buffer, size_t needed) {
 	if (needed <= buffer->capacity) return;
@@ -27,85 +31,133 @@ static void fast_grow(fast_buffer *buffer, size_t needed) {
 	buffer->bytes = (char *)tangent_resize(buffer->bytes, buffer->capacity, 1);
 }
 
-/* Keeps the unread bytes, reads more, and puts eight zeros after them to stop a scan. */
-static int fast_refill(fast_buffer *in) {
-	in->end -= in->start;
-	fast_grow(in, in->end + FAST_CHUNK + 8);
-	if (in->start > 0) memmove(in->bytes, in->bytes + in->start, in->end);
+/* Keeps the unread bytes, reads more, and puts zeros after them to stop a scan. */
+static TANGENT_RARE int fast_refill(void) {
+	fast_buffer *in = &fast_input;
+	in->end -= in->at;
+	fast_grow(in, in->end + FAST_CHUNK + FAST_MARGIN);
+	if (in->at > 0) memmove(in->bytes, in->bytes + in->at, in->end);
+
 	const size_t count = fread(in->bytes + in->end, 1, FAST_CHUNK, stdin);
-	in->start = 0, in->end += count;
-	memset(in->bytes + in->end, 0, 8);
+	in->at = 0;
+	in->end += count;
+	memset(in->bytes + in->end, 0, FAST_MARGIN);
 	return count > 0;
+}
+
+/* Whether any of 32 bytes is below '!': such a byte borrows into its own top bit. */
+static TANGENT_HOT int fast_may_have_space(const char *text) {
+	const uint64_t limit = '!' * DIGITS_ONES;
+	const uint64_t early = (digits_load(text) - limit) | (digits_load(text + 8) - limit);
+	const uint64_t late = (digits_load(text + 16) - limit) | (digits_load(text + 24) - limit);
+	return ((early | late) & 0x80 * DIGITS_ONES) != 0;
 }
 
 /* The next word, valid until the next read, with no terminator. At the end *length is 0. */
 static __inline const char *fast_read_word(size_t *length) {
-	static fast_buffer in;
+	fast_buffer *in = &fast_input;
 	size_t size = 0;
 	do {
-		while (in.start < in.end && (unsigned char)in.bytes[in.start] <= ' ') in.start++;
-		if (in.start == in.end) continue;
-		const char *word = in.bytes + in.start;
-		/* A byte below '!' borrows into its own top bit. */
-		while (!((eight_load(word + size) - '!' * EIGHT_ONES) & 0x80 * EIGHT_ONES)) size += 8;
+		while (in->at < in->end && (unsigned char)in->bytes[in->at] <= ' ') in->at++;
+		if (in->at == in->end) continue;
+
+		const char *word = in->bytes + in->at;
+		while (!fast_may_have_space(word + size)) size += 32;
+		while (!((digits_load(word + size) - '!' * DIGITS_ONES) & 0x80 * DIGITS_ONES)) size += 8;
 		while ((unsigned char)word[size] > ' ') size++;
-	} while (in.start + size == in.end && fast_refill(&in));
-	in.start += *length = size;
-	return in.bytes + in.start - size;
+	} while (in->at + size == in->end && fast_refill());
+
+	*length = size;
+	in->at += size;
+	return in->bytes + in->at - size;
+}
+
+/* The usual case, in a few instructions: one space, a minus if that is allowed, and a number that
+ * fits. For any other it returns 0 and takes nothing. */
+static TANGENT_HOT int fast_read_plain(uint64_t *size, int *negative) {
+	const size_t at = fast_input.at;
+	if (fast_input.end - at < FAST_MARGIN) return 0;
+	const char *start = fast_input.bytes + at + 1;
+	if (negative) start += *negative = *start == '-';
+
+	const char *end = digits_parse(start, size);
+	if (end == start || (unsigned char)*end > ' ') return 0;
+	fast_input.at = (size_t)(end - fast_input.bytes);
+	return 1;
+}
+
+static TANGENT_RARE int fast_read_any(uint64_t *size, int *negative) {
+	size_t length, i;
+	const char *word = fast_read_word(&length);
+	const size_t sign = negative && length > 0 && (*word == '-' || *word == '+');
+	if (negative) *negative = sign && *word == '-';
+
+	for (*size = 0, i = sign; i < length; i++) {
+		const unsigned digit = (unsigned)(word[i] - '0');
+		if (digit > 9 || *size > (~(uint64_t)0 - digit) / 10) return 0;
+		*size = *size * 10 + digit;
+	}
+	return length > sign;
 }
 
 /* Returns 0 at the end of the input, or for a word that is no uint64_t. */
-static __inline int fast_read_u64(uint64_t *out) {
-	size_t length, i = 0;
-	const char *word = fast_read_word(&length);
-	uint64_t faults = length == 0, value = 0;
-	if (length >= 8) value = eight_parse(word, &faults), i = 8;
-	for (; i < length; i++) {
-		const unsigned digit = (unsigned)(word[i] - '0');
-		faults |= digit > 9 || (i >= 19 && value > (~(uint64_t)0 - digit) / 10);
-		value = value * 10 + digit;
-	}
-	*out = value;
-	return !faults;
+static TANGENT_HOT int fast_read_u64(uint64_t *out) {
+	return fast_read_plain(out, NULL) || fast_read_any(out, NULL);
 }
 
-static fast_buffer *fast_output(void) {
-	static fast_buffer out;
-	return &out;
+/* The same for an int64_t, with an optional sign. */
+static TANGENT_HOT int fast_read_i64(int64_t *out) {
+	uint64_t size;
+	int negative;
+	if (!fast_read_plain(&size, &negative) && !fast_read_any(&size, &negative)) return 0;
+	*out = (int64_t)(negative ? 0 - size : size);
+	return size <= (~(uint64_t)0 >> 1) + (uint64_t)negative;
 }
 
 /* Runs by itself at exit. */
 static __inline void fast_flush(void) {
-	fast_buffer *out = fast_output();
-	if (out->end > 0) fwrite(out->bytes, 1, out->end, stdout);
-	out->end = 0;
+	if (fast_output.at > 0) fwrite(fast_output.bytes, 1, fast_output.at, stdout);
+	fast_output.at = 0;
+}
+
+static TANGENT_RARE void fast_make_room(size_t size) {
+	if (!fast_output.bytes) atexit(fast_flush);
+	fast_flush();
+	fast_grow(&fast_output, size + FAST_CHUNK);
 }
 
 /* Room for size bytes of output; then tell fast_commit how many were used. */
-static __inline char *fast_reserve(size_t size) {
-	fast_buffer *out = fast_output();
-	if (out->end + size >= out->capacity) {
-		if (!out->bytes) atexit(fast_flush);
-		fast_flush();
-		fast_grow(out, size + FAST_CHUNK);
-	}
-	return out->bytes + out->end;
+static TANGENT_HOT char *fast_reserve(size_t size) {
+	if (fast_output.at + size >= fast_output.capacity) fast_make_room(size);
+	return fast_output.bytes + fast_output.at;
 }
 
-static __inline void fast_commit(size_t size) {
-	fast_output()->end += size;
+static TANGENT_HOT void fast_commit(size_t size) {
+	fast_output.at += size;
 }
 
-static __inline void fast_write_char(char c) {
+static TANGENT_HOT void fast_write_char(char c) {
 	*fast_reserve(1) = c;
 	fast_commit(1);
 }
 
-static __inline void fast_write_u64(uint64_t value, char after) {
-	char *text = fast_reserve(24);
-	const size_t length = eight_format_short(text, value);
+static TANGENT_HOT void fast_write_u64(uint64_t value, char after) {
+	char *text = fast_reserve(FAST_MARGIN);
+	const size_t at = fast_output.at, length = (size_t)(digits_format(text, value) - text);
 	text[length] = after;
-	fast_commit(length + 1);
+	fast_output.at = at + length + 1;
 }
 
+/* With no branch, as signs come at random. */
+static TANGENT_HOT void fast_write_sign(int negative) {
+	*fast_reserve(1) = '-';
+	fast_commit((size_t)negative);
+}
+
+static TANGENT_HOT void fast_write_i64(int64_t value, char after) {
+	fast_write_sign(value < 0);
+	fast_write_u64(value < 0 ? 0 - (uint64_t)value : (uint64_t)value, after);
+}
+
+#include "internal/unguard.h"
 #endif

@@ -3,27 +3,28 @@
  * Provides: isqrt_u64, is_square_u64
  * Usage:    isqrt_u64(99) == 9
  * Domain:   every uint64_t; no floating point
- * Time:     O(log log n) divisions
- * Verified: big-sqrt, leetcode-367, leetcode-69, sgu-111, uva-10023, uva-10606
+ * Time:     3 divisions
+ * Verified: x
  */
 #ifndef TANGENT_ISQRT_H
 #define TANGENT_ISQRT_H
+#include "internal/guard.h"
 
-#include <stdint.h>
+#include "internal/bits.h"
 
-/* The largest x with x * x <= n. By AM-GM a step never lands below that x, and from above it
- * always falls: so the first step that does not fall starts from the answer. */
+/* The largest x with x * x <= n. By AM-GM a step never lands below that x. The first step, from
+ * the nearest power of two, is under 7% high, and three more leave 2e-12: under 1 in 2^32. */
 static __inline uint64_t isqrt_u64(uint64_t n) {
-	int half = 0, shift;
 	if (n == 0) return 0;
-	for (shift = 16; shift > 0; shift /= 2)
-		if (n >> 2 * (half + shift)) half += shift;
-	uint64_t x = (uint64_t)2 << half; /* In (root, 2 * root], so x + n / x cannot overflow. */
-	for (;;) {
-		const uint64_t next = (x + n / x) / 2;
-		if (next >= x) return x;
-		x = next;
-	}
+	const int half = (tangent_top_bit(n) + 1) / 2;
+	uint64_t x = (((uint64_t)1 << half) + (n >> half)) / 2;
+
+	x = (x + n / x) / 2;
+	x = (x + n / x) / 2;
+	x = (x + n / x) / 2;
+
+	x -= x >> 32; /* Or its square would wrap around. */
+	return x - (x * x > n);
 }
 
 static __inline int is_square_u64(uint64_t n) {
@@ -31,4 +32,5 @@ static __inline int is_square_u64(uint64_t n) {
 	return root * root == n;
 }
 
+#include "internal/unguard.h"
 #endif

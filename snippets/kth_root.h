@@ -3,27 +3,50 @@
  * Provides: kth_root_u64
  * Usage:    kth_root_u64(1000, 3) == 10
  * Domain:   every uint64_t n and k >= 1 (k = 0 gives 0); no floating point
- * Time:     about a dozen steps at most, of under k divisions each
+ * Time:     one step for most k, and five at worst
  * Verified: yosupo-kth-root
  */
 #ifndef TANGENT_KTH_ROOT_H
 #define TANGENT_KTH_ROOT_H
+#include "internal/guard.h"
 
-#include <stdint.h>
+#include "internal/bits.h"
+
+/* At least the floor of 2^(log2(n) / k), and so near that its (k-1)-th power fits. In units of
+ * 2^-16, for t in [0, 1]: log2(1 + t) < t + 0.087, and 2^t <= 1 + t - 0.3 t (1 - t). */
+static __inline uint64_t kth_root_guess(uint64_t n, uint32_t k) {
+	const uint32_t one = 1 << 16, log_excess = 5700, bend = 19660;
+	const int top = tangent_top_bit(n);
+	const uint32_t logarithm = (uint32_t)(top - 1) * one + (uint32_t)(n << (63 - top) >> 47);
+
+	const uint32_t part = (logarithm + log_excess) / k + 1, t = part % one;
+	const uint64_t power = one + t - t * (one - t) / one * bend / one;
+	return (power << part / one) / one;
+}
+
+/* For exponent < 64. The factors are chosen by masks, as branches on them would be guessed wrong.
+ */
+static __inline uint64_t kth_root_power(uint64_t base, uint64_t exponent) {
+	uint64_t power = 1;
+	int bit;
+	for (bit = 0; bit < 6; bit++, base *= base, exponent /= 2)
+		power *= 1 + ((base - 1) & (0 - exponent % 2));
+	return power;
+}
 
 /* By AM-GM a step never lands below the answer, and from above it always falls. */
 static __inline uint64_t kth_root_u64(uint64_t n, uint64_t k) {
-	uint64_t x = 1, rest, i;
-	if (k == 1) return n;
 	if (k == 0 || n == 0) return 0;
+	if (k == 1) return n;
 	if (k >= 64) return 1;
-	for (rest = n; rest > 0; rest >>= k) x *= 2; /* In (root, 2 * root]. */
+
+	uint64_t x = kth_root_guess(n, (uint32_t)k);
 	for (;;) {
-		uint64_t quotient = n; /* n / x^(k-1), by divisions, which cannot overflow. */
-		for (i = 1; i < k && quotient > 0; i++) quotient /= x;
+		const uint64_t quotient = n / kth_root_power(x, k - 1);
 		if (quotient >= x) return x;
 		x = ((k - 1) * x + quotient) / k;
 	}
 }
 
+#include "internal/unguard.h"
 #endif

@@ -1,18 +1,22 @@
 /* A root of any function by Newton's method, or the reason why none was found.
  *
  * Provides: newton_solve, newton_bracketed, newton_status_text
- * Usage:    if (newton_bracketed(f, slope, NULL, -3, 0, 1e-9, &x) == NEWTON_OK) ...
- * Domain:   continuous f; the tolerance is absolute, and 0 asks for every bit
+ * Usage:    if (newton_bracketed(f, slope, NULL, -3, 0, 1e-9, &x) == NEWTON_OK)
+ * Domain:   slope may be NULL; the tolerance is absolute, and 0 asks for every bit. A pole, a NaN,
+ * a step, or an end that is 0 by underflow is no root. What cannot be told apart: a step
+ *           under 2.4e-7 of the values around it, from rounding; a rise within one double, from a
+ *           step; a 0 by cancellation, or by underflow between opposite signs, from a root
  * Time:     O(log digits) steps near a simple root; a few thousand at worst
  * Verified: atcoder-abc026-d, uva-10341, uva-10428
  */
 #ifndef TANGENT_NEWTON_H
 #define TANGENT_NEWTON_H
+#include "internal/guard.h"
 
-#include <float.h>
-#include <math.h>
+#include "internal/newton_zero_end.h"
 
-typedef double (*newton_function)(double x, void *context);
+#define NEWTON_MOST_STEPS 4096  /* Enough to halve from DBL_MAX to DBL_MIN. */
+#define NEWTON_HALF_DIGITS 1e-8 /* The square root of DBL_EPSILON. */
 
 typedef enum {
 	NEWTON_OK,
@@ -28,74 +32,85 @@ static __inline const char *newton_status_text(newton_status status) {
 	return texts[status];
 }
 
-/* False for NaN too. The store drops the x87's extra range. */
-static __inline int newton_is_finite(double x) {
-	const volatile double stored = x;
-	return fabs(stored) <= DBL_MAX;
+/* Looks at the two ends, and leaves a change of sign or a root in the bracket. */
+static __inline newton_status newton_open(newton_bracket *in, double a, double b) {
+	const newton_point at_a = newton_evaluate(in, a), at_b = newton_evaluate(in, b);
+	const int is_a_root = newton_is_clear_zero(in, at_a);
+	in->best = is_a_root ? at_a : at_b;
+	if (is_a_root || newton_is_clear_zero(in, at_b)) return NEWTON_OK;
+	if (tangent_is_nan(at_a.value) || tangent_is_nan(at_b.value)) return NEWTON_NOT_FINITE;
+
+	in->best = fabs(at_a.value) <= fabs(at_b.value) ? at_a : at_b;
+	in->other = fabs(at_a.value) <= fabs(at_b.value) ? at_b : at_a;
+	if (in->best.value != 0)
+		return (at_a.value < 0) != (at_b.value < 0) ? NEWTON_OK : NEWTON_NO_SIGN_CHANGE;
+
+	const newton_point inner = newton_find_nonzero(in);
+	if (tangent_is_nan(inner.value)) return NEWTON_NOT_FINITE;
+	const int is_found = newton_search_toward(in, inner, a) || newton_search_toward(in, inner, b);
+	return is_found ? NEWTON_OK : NEWTON_NO_SIGN_CHANGE;
 }
 
-/* A root between a and b, where f has opposite signs or is zero. A Newton step is taken only if
- * it stays inside and is at most half the last one; else the bracket is halved. So it stops. */
-static __inline newton_status newton_bracketed(newton_function f, newton_function slope,
+/* A root between a and b, where the function has opposite signs or is 0. What still looks like a
+ * step at the tolerance may only be steep, so it is narrowed to the last bit before it is refused.
+ */
+static __inline newton_status newton_bracketed(newton_function function, newton_function slope,
 		void *context, double a, double b, double tolerance, double *root) {
-	double near = f(a, context), far = f(b, context), last = DBL_MAX, step = 0;
-	const double initial = fabs(near) < fabs(far) ? fabs(near) : fabs(far);
-	*root = near == 0 ? a : b;
-	if (!newton_is_finite(a) || !newton_is_finite(b)) return NEWTON_NOT_FINITE;
-	if (initial == 0 || near == 0) return NEWTON_OK;
-	if (near != near || far != far) return NEWTON_NOT_FINITE;
-	if ((near < 0) == (far < 0)) return NEWTON_NO_SIGN_CHANGE;
-	while (near != 0) {       /* Invariant: near = f(a) and far = f(b) differ in sign. */
-		volatile double next; /* Rounded to a double, so that neighbours compare equal. */
-		step = -near / slope(a, context);
-		next = a + step;
-		if (fabs(b - a) <= tolerance && (next - a) * (b - next) > 0) a = b = next;
-		if (a == b) break;
-		/* Overshoot a tiny step, or the far end would never move. */
-		const double least = tolerance / 2 + fabs(a) * DBL_EPSILON;
-		if (fabs(step) < least) next = a < b ? a + least : a - least;
-		const int inside = a < b ? a < next && next < b : b < next && next < a;
-		if (!inside || !(fabs(next - a) <= last / 2)) next = a / 2 + b / 2;
-		if (next == a || next == b) break;
-		const double value = f(next, context);
-		if (value != value) return NEWTON_NOT_FINITE;
-		if ((value < 0) != (near < 0)) b = a, far = near;
-		last = fabs(next - a), a = next, near = value;
+	newton_bracket in = {function, slope, context, a < b ? a : b, a < b ? b : a, {b, 0}, {a, 0}};
+	const int is_finite = tangent_is_finite(a) && tangent_is_finite(b);
+	newton_status status = is_finite ? newton_open(&in, a, b) : NEWTON_NOT_FINITE;
+
+	for (; status == NEWTON_OK; tolerance = 0) {
+		if (!newton_narrow(&in, tolerance))
+			status = NEWTON_NOT_FINITE;
+		else if (newton_is_root(&in))
+			break;
+		else if (tolerance == 0)
+			status = NEWTON_NO_CONVERGENCE;
 	}
-	*root = fabs(far) < fabs(near) ? b : a;
-	/* At a pole or a step, f has not shrunk and its tangent does not cross in the bracket. */
-	const int crosses = a == b || ((step > 0) == (a < b) && fabs(step) <= fabs(a) * 1e-7);
-	return fabs(near) < initial || crosses ? NEWTON_OK : NEWTON_NO_CONVERGENCE;
+	*root = in.best.at;
+	return status;
 }
 
-/* Whether f leaves zero on this side of x. An asymptote that has underflowed never does. */
-static __inline int newton_leaves_zero(newton_function f, void *context, double x, double side) {
-	const double reach = side * (1 + fabs(x));
-	return f(x + reach * 0.0013, context) != 0 || f(x + reach * 0.71, context) != 0;
+/* Whether the function leaves 0 on this side of x, at two distances that no period fits. An
+ * asymptote that has underflowed never does. */
+static __inline int newton_leaves_zero(
+		newton_function function, void *context, double x, double side) {
+	const double reach = side * (1 + fabs(x)), little = 0.0013, much = 0.71;
+	return function(x + reach * little, context) != 0 || function(x + reach * much, context) != 0;
 }
 
 /* A root near x. A small step proves nothing: only an exact zero or a change of sign counts, so
  * a touching root that no double hits is a failure. *root always gets the last iterate. */
-static __inline newton_status newton_solve(newton_function f, newton_function slope, void *context,
-		double x, double tolerance, double *root) {
+static __inline newton_status newton_solve(newton_function function, newton_function slope,
+		void *context, double x, double tolerance, double *root) {
 	int steps;
-	for (steps = 0; steps < 4096; steps++) { /* Enough to halve from DBL_MAX to DBL_MIN. */
-		const double value = f(x, context), gradient = slope(x, context);
+	for (steps = 0; steps < NEWTON_MOST_STEPS; steps++) {
+		const double value = function(x, context),
+					 nudge = (x == 0 ? 1 : fabs(x)) * NEWTON_HALF_DIGITS;
 		*root = x;
-		if (!newton_is_finite(x) || !newton_is_finite(value)) return NEWTON_NOT_FINITE;
-		if (value == 0 && newton_leaves_zero(f, context, x, -1) &&
-				newton_leaves_zero(f, context, x, 1))
+		if (!tangent_is_finite(x) || !tangent_is_finite(value)) return NEWTON_NOT_FINITE;
+		if (value == 0 && newton_leaves_zero(function, context, x, -1) &&
+				newton_leaves_zero(function, context, x, 1))
 			return NEWTON_OK;
+
+		const double gradient =
+				slope ? slope(x, context) : (function(x + nudge, context) - value) / nudge;
+		if (value != 0 && !tangent_is_finite(gradient)) return NEWTON_NOT_FINITE;
 		if (value == 0 || gradient == 0) return NEWTON_ZERO_SLOPE;
-		if (!newton_is_finite(gradient)) return NEWTON_NOT_FINITE;
-		const double step = -value / gradient, reach = tolerance + fabs(x) * 1e-8 + DBL_MIN;
+
+		/* Once the step is short, look just past it for the other sign. */
+		const double step = -value / gradient,
+					 reach = tolerance + fabs(x) * NEWTON_HALF_DIGITS + DBL_MIN;
 		const double probe = step > 0 ? x + 2 * reach : x - 2 * reach;
-		if (fabs(step) <= reach && f(probe, context) * (value < 0 ? -1 : 1) < 0)
-			return newton_bracketed(f, slope, context, x, probe, tolerance, root);
+		if (fabs(step) <= reach && function(probe, context) * (value < 0 ? -1 : 1) < 0)
+			return newton_bracketed(function, slope, context, x, probe, tolerance, root);
+
 		const volatile double next = x + step;
 		x = next;
 	}
 	return NEWTON_NO_CONVERGENCE;
 }
 
+#include "internal/unguard.h"
 #endif

@@ -1,15 +1,22 @@
 /* All real roots of a polynomial with real coefficients, ascending, repeated by multiplicity.
  *
  * Provides: polynomial_roots
- * Usage:    count = polynomial_roots(coefficients, degree, roots);  highest degree first
- * Domain:   finite coefficients; roots too close for doubles to part come back as one repeated
+ * Usage:    count = polynomial_roots(coefficients, degree, roots);
+ * Domain:   finite coefficients, highest degree first. These are the roots of the doubles as given,
+ *           evaluated to 32 digits up to degree 50; but a lone dip to within their rounding of 0 is
+ *           one repeated root, as in (x - 0.1)^k. Rounding a coefficient can move a root far: with
+ *           integer coefficients, or if the count must be certain, use exact_roots
  * Time:     O(degree^3) for each Newton step
  * Verified: uva-10428
  */
 #ifndef TANGENT_POLYNOMIAL_ROOTS_H
 #define TANGENT_POLYNOMIAL_ROOTS_H
+#include "internal/guard.h"
 
+#include "internal/double_pair.h"
 #include "newton.h"
+
+#define POLYNOMIAL_LONE_DIP 1e-3 /* Of the turning points on both sides of it. */
 
 /* The derivative of this order, divided by order!. */
 typedef struct {
@@ -17,67 +24,100 @@ typedef struct {
 	int degree, order;
 } polynomial_derivative;
 
-/* The value or the slope at x, relative to the size of the terms: so nothing overflows, and
- * rounding noise is near DBL_EPSILON at any scale. */
-static __inline double polynomial_relative(const polynomial_derivative *p, double x, int of_slope) {
-	long double value = 0, slope = 0, size = 0, binomial = 1;
-	int i;
-	for (i = 1; i <= p->order; i++) binomial = binomial * (p->degree - p->order + i) / i;
-	for (i = p->degree; i >= p->order; i--) {
-		const long double term = binomial * p->coefficients[p->degree - i];
-		slope = slope * x + value;
-		value = value * x + term;
-		size = size * fabs(x) + (term < 0 ? -term : term);
-		if (i > 0) binomial = binomial * (i - p->order) / i;
+/* The exponent of the largest term, at an x of this exponent. */
+static __inline int polynomial_top_exponent(const polynomial_derivative *p, int x_exponent) {
+	int top, exponent, i;
+	frexp(p->coefficients[0], &top);
+	for (i = 1; i <= p->degree - p->order; i++)
+		if (frexp(p->coefficients[i], &exponent) != 0 && exponent - i * x_exponent > top)
+			top = exponent - i * x_exponent;
+	return top;
+}
+
+/* The value at x, relative to the size of the terms: so nothing overflows, and the rounding of the
+ * coefficients is near DBL_EPSILON at any scale. */
+static __inline double polynomial_value(double x, void *context) {
+	const polynomial_derivative *p = (const polynomial_derivative *)context;
+	const double constant = p->coefficients[p->degree - p->order];
+	tangent_pair value = {0, 0};
+	double size = 0, binomial = 1;
+	int exponent, i;
+	if (x == 0) return (constant > 0) - (constant < 0);
+
+	const double unit = frexp(x, &exponent);
+	const int top = polynomial_top_exponent(p, exponent);
+	for (i = 1; i <= p->order; i++)
+		binomial = floor(binomial * (p->degree - p->order + i) / i + 0.5);
+	for (i = 0; i <= p->degree - p->order; i++) {
+		const tangent_pair term =
+				tangent_exact_product(binomial, ldexp(p->coefficients[i], -top - i * exponent));
+		value = tangent_horner_step(value, unit, term);
+		size = size * fabs(unit) + fabs(term.high);
+		if (i < p->degree)
+			binomial = floor(binomial * (p->degree - i - p->order) / (p->degree - i) + 0.5);
 	}
-	if (size > LDBL_MAX) return value < 0 ? -1 : 1;
-	return size == 0 ? 0 : (double)((of_slope ? slope : value) / size);
+	return (value.high + value.low) / size;
 }
 
-static __inline double polynomial_value(double x, void *p) {
-	return polynomial_relative((const polynomial_derivative *)p, x, 0);
+/* Whether a turning point is a multiple root. Each product that made a coefficient may have rounded
+ * it; only a plain double root is held to a single rounding. */
+static __inline int polynomial_touches(
+		const polynomial_derivative *p, int repeats, double before, double value, double after) {
+	const double noise = DBL_EPSILON / 2 * (p->order == 0 && repeats == 1 ? 1 : p->degree);
+	const double around = fabs(before) < fabs(after) ? fabs(before) : fabs(after);
+	return fabs(value) <= noise && fabs(value) <= around * POLYNOMIAL_LONE_DIP;
 }
 
-static __inline double polynomial_slope(double x, void *p) {
-	return polynomial_relative((const polynomial_derivative *)p, x, 1);
+/* The root between two points where p has opposite signs. */
+static __inline double polynomial_crossing(polynomial_derivative *p, double low, double high) {
+	double root = 0;
+	if (low > 0 || high < 0 || polynomial_value(0, p) != 0)
+		newton_bracketed(polynomial_value, NULL, p, low, high, 0, &root);
+	return root;
 }
 
-/* The root, if any, on a stretch where p is monotonic. An end where p is lost in the rounding of
- * its coefficients is a multiple root: both neighbouring stretches report it. */
-static __inline int polynomial_root_between(
-		polynomial_derivative *p, double low, double high, double *root) {
-	const double noise = DBL_EPSILON / 2 + p->degree * (double)LDBL_EPSILON;
-	const double at_low = fabs(polynomial_value(low, p)), at_high = fabs(polynomial_value(high, p));
-	*root = at_low < at_high ? low : high;
-	if (at_low <= noise || at_high <= noise) return 1;
-	if (low < 0 && high > 0 && polynomial_value(0, p) == 0) high = 0;
-	return newton_bracketed(polynomial_value, polynomial_slope, p, low, high, 0, root) !=
-			NEWTON_NO_SIGN_CHANGE;
+/* Turns the roots of the next derivative into those of p, in place: between two of them p is
+ * monotonic. They move up by one first, so that no root is written over one still unread. */
+static __inline int polynomial_lift(
+		polynomial_derivative *p, double bound, double *roots, int turns) {
+	double low = -bound, at_low = polynomial_value(low, p);
+	int count = 0, touched = 0, i = 1, repeats;
+	memmove(roots + 1, roots, (size_t)turns * sizeof *roots);
+
+	for (; i <= turns + 1; i += repeats) {
+		const double high = i <= turns ? roots[i] : bound, at_high = polynomial_value(high, p);
+		for (repeats = 1; i + repeats <= turns && roots[i + repeats] == high;) repeats++;
+		const double after = polynomial_value(i + repeats <= turns ? roots[i + repeats] : bound, p);
+		const int touches =
+				i <= turns && !touched && polynomial_touches(p, repeats, at_low, at_high, after);
+
+		if (!touched && !touches && (at_low < 0) != (at_high < 0))
+			roots[count++] = polynomial_crossing(p, low, high);
+		for (touched = 0; touches && touched <= repeats; touched++) roots[count++] = high;
+		low = high;
+		at_low = at_high;
+	}
+	return count;
 }
 
-/* Returns the count, at most degree; -1 if every coefficient is 0 or one is not finite. The
- * roots of each derivative cut the line into stretches where the one before is monotonic. */
+/* Returns the count, at most degree; -1 if every coefficient is 0 or one is not finite. */
 static __inline int polynomial_roots(const double *coefficients, int degree, double *roots) {
 	polynomial_derivative p;
 	double bound = 1; /* Cauchy's, doubled: it holds for every derivative too. */
 	int count = 0, i;
-	while (degree >= 0 && coefficients[0] == 0) coefficients++, degree--;
-	for (i = 0; i <= degree; i++) {
-		if (!newton_is_finite(coefficients[i])) return -1;
-		bound += 2 * fabs(coefficients[i] / coefficients[0]);
-	}
-	if (!newton_is_finite(bound)) bound = DBL_MAX;
-	p.coefficients = coefficients, p.degree = degree;
-	for (p.order = degree - 1; p.order >= 0; p.order--) {
-		const int turns = count;
-		double low = -bound, root;
-		for (count = i = 0; i <= turns; i++) {
-			const double high = i < turns ? roots[i] : bound;
-			if (polynomial_root_between(&p, low, high, &root)) roots[count++] = root;
-			low = high;
-		}
-	}
+	for (i = 0; i <= degree; i++)
+		if (!tangent_is_finite(coefficients[i])) return -1;
+	for (; degree >= 0 && coefficients[0] == 0; degree--) coefficients++;
+
+	for (i = 0; i <= degree; i++) bound += 2 * fabs(coefficients[i] / coefficients[0]);
+	if (!tangent_is_finite(bound)) bound = DBL_MAX;
+
+	p.coefficients = coefficients;
+	p.degree = degree;
+	for (p.order = degree - 1; p.order >= 0; p.order--)
+		count = polynomial_lift(&p, bound, roots, count);
 	return degree < 0 ? -1 : count;
 }
 
+#include "internal/unguard.h"
 #endif

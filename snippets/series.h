@@ -9,6 +9,7 @@
  */
 #ifndef TANGENT_SERIES_H
 #define TANGENT_SERIES_H
+#include "internal/guard.h"
 
 #include "internal/ntt.h"
 
@@ -175,4 +176,5 @@ static __inline int series_sqrt(uint32_t *g, const uint32_t *f, size_t n) {
 	return 1;
 }
 
+#include "internal/unguard.h"
 #endif

@@ -2,9 +2,9 @@
 
 int main(void) {
 	bignum n = BIGNUM_ZERO;
-	uint32_t count;
-	if (!fast_read_bignum(&n)) return 1;
-	for (count = bignum_limb(&n, 0); count > 0 && fast_read_bignum(&n); count--) {
+	uint64_t count;
+	if (!fast_read_u64(&count)) return 1;
+	while (count-- > 0 && fast_read_bignum(&n)) {
 		bignum_isqrt(&n, NULL, &n);
 		fast_write_bignum(&n, '\n');
 	}

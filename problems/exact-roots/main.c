@@ -1,17 +1,12 @@
 #include "exact_roots.h"
 
-static int read_coefficient(bignum_signed *n) {
-	char word[64];
-	return scanf("%63s", word) == 1 && bignum_signed_parse(n, word, strlen(word));
-}
-
 int main(void) {
 	static bignum_signed coefficients[21];
 	exact_root roots[20];
 	int degree, decimals, i;
 	if (scanf("%d %d", &degree, &decimals) != 2 || degree > 20) return 1;
 	for (i = 0; i <= degree; i++)
-		if (!read_coefficient(coefficients + i)) return 1;
+		if (!bignum_signed_read(coefficients + i, stdin)) return 1;
 	const int count = exact_roots(coefficients, degree, (size_t)decimals, roots);
 	printf("%d\n", count);
 	for (i = 0; i < count; free(roots[i++].text))

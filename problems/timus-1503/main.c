@@ -1,17 +1,12 @@
 #include "exact_roots.h"
 
-static int read_coefficient(bignum_signed *n) {
-	char word[64];
-	return scanf("%63s", word) == 1 && bignum_signed_parse(n, word, strlen(word));
-}
-
 int main(void) {
 	static bignum_signed coefficients[6];
 	exact_root roots[5];
 	int degree, i, j;
 	if (scanf("%d", &degree) != 1 || degree > 5) return 1;
 	for (i = 0; i <= degree; i++)
-		if (!read_coefficient(coefficients + i)) return 1;
+		if (!bignum_signed_read(coefficients + i, stdin)) return 1;
 	const int count = exact_roots(coefficients, degree, 9, roots);
 	for (i = 0; i < count; free(roots[i++].text))
 		for (j = 0; j < roots[i].multiplicity; j++) puts(roots[i].text);

@@ -1,20 +1,12 @@
 #include "bignum_io.h"
-#include "bignum_signed.h"
-
-static int read_number(bignum_signed *n) {
-	size_t length;
-	const char *word = fast_read_word(&length);
-	return bignum_signed_parse(n, word, length);
-}
 
 int main(void) {
 	bignum_signed a = BIGNUM_SIGNED_ZERO, b = BIGNUM_SIGNED_ZERO;
 	uint64_t count;
 	if (!fast_read_u64(&count)) return 1;
-	while (count-- > 0 && read_number(&a) && read_number(&b)) {
+	while (count-- > 0 && fast_read_bignum_signed(&a) && fast_read_bignum_signed(&b)) {
 		bignum_signed_multiply(&a, &a, &b);
-		if (a.negative) fast_write_char('-');
-		fast_write_bignum(&a.magnitude, '\n');
+		fast_write_bignum_signed(&a, '\n');
 	}
 	bignum_signed_free(&a), bignum_signed_free(&b);
 	return 0;

@@ -26,7 +26,7 @@ static void bignum_extend(bignum *x, size_t limbs, bignum *correction) {
 /* y = 1/D to p limbs, from d = D to p + 3 limbs. */
 static void bignum_first_reciprocal(bignum *y, const bignum *d, size_t p) {
 	uint32_t limb = 1;
-	const bignum one = {&limb, 1};
+	const bignum one = {&limb, 1, 0};
 	bignum_longhand_quotient(y, &one, d, 2 * p + 5 - d->length);
 }
 
@@ -87,10 +87,10 @@ static void bignum_newton_divide(bignum *quotient, bignum *rest, const bignum *a
 	bignum_free(&y), bignum_free(&digit);
 }
 
-/* A root in the making: s is D to p limbs, and y is 1/D to p - 3. */
+/* A root in the making: s = D to p limbs, and its inverse y = 1/D to p - 3. */
 typedef struct {
-	bignum s, y;
-	bignum_factor s_factor;
+	bignum root, inverse;
+	bignum_factor root_factor;
 } bignum_root_state;
 
 /* s += (n - s^2) y / 2, from `known` limbs to p <= 2 * known - 4. The overshoot, and the effect of
@@ -100,22 +100,22 @@ static void bignum_newton_root(bignum_root_state *state, const bignum *n, size_t
 	bignum error = BIGNUM_ZERO;
 	size_t i;
 	if (p <= BIGNUM_NEWTON_BASE) {
-		bignum_longhand_root(&state->s, n, p);
-		bignum_first_reciprocal(&state->y, &state->s, p - 3);
-		state->s_factor = bignum_prepare(state->s, length, 0);
+		bignum_longhand_root(&state->root, n, p);
+		bignum_first_reciprocal(&state->inverse, &state->root, p - 3);
+		state->root_factor = bignum_prepare(state->root, length, 0);
 		return;
 	}
 	bignum_newton_root(state, n, known, 0);
 	const bignum top = bignum_high(n, (n->length + 1) / 2 * 2 - 2 * known);
-	bignum_residual(&error, top, &state->s_factor, &state->s_factor);
+	bignum_residual(&error, top, &state->root_factor, &state->root_factor);
 	for (i = 0; i < error.length; i++) /* Halves it. */
 		error.limbs[i] = error.limbs[i] / 2 + bignum_limb(&error, i + 1) % 2 * (BIGNUM_BASE / 2);
-	const bignum_factor y_factor = bignum_prepare(state->y, length, last ? 0 : 1);
+	const bignum_factor y_factor = bignum_prepare(state->inverse, length, last ? 0 : 1);
 	bignum_high_product(&error, bignum_high(&error, 2 * known - p - 2), &y_factor, known - 1);
-	bignum_extend(&state->s, p - known, &error);
+	bignum_extend(&state->root, p - known, &error);
 	if (last) return;
-	state->s_factor = bignum_prepare(state->s, length, 2);
-	bignum_refine_reciprocal(&state->y, &y_factor, known - 3, &state->s_factor, p - 3);
+	state->root_factor = bignum_prepare(state->root, length, 2);
+	bignum_refine_reciprocal(&state->inverse, &y_factor, known - 3, &state->root_factor, p - 3);
 }
 
 #endif

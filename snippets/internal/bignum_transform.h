@@ -3,7 +3,7 @@
 #ifndef TANGENT_BIGNUM_TRANSFORM_H
 #define TANGENT_BIGNUM_TRANSFORM_H
 
-#include "../bignum.h"
+#include "bignum_columns.h"
 #include "ntt.h"
 
 /* A view of an operand, with its three spectra if they are kept for several products. */
@@ -32,57 +32,85 @@ static const uint32_t *bignum_spectrum(const bignum_factor *factor, int k, uint3
 /* 1/p0 mod p1, 1/p0 mod p2 and 1/p1 mod p2, in Montgomery form. */
 enum { NTT_OVER_01 = 598387414, NTT_OVER_02 = 377487397, NTT_OVER_12 = 256 };
 
+#define NTT_PRIMES_01 ((uint64_t)NTT_PRIME_0 * NTT_PRIME_1)
+
 #ifdef TANGENT_HAS_AVX2
+/* The even lanes of r0 + p0 * r1 + (p0 p1 % BASE) * r2, and of what the r2 before hands on. */
+static AVX2_INLINE __m256i bignum_garner_columns(
+		__m256i r0, __m256i r1, __m256i r2, __m256i before) {
+	const __m256i low = _mm256_add_epi64(
+			_mm256_mul_epu32(r0, avx2_all(1)), _mm256_mul_epu32(r1, avx2_all(NTT_PRIME_0)));
+	return _mm256_add_epi64(
+			_mm256_add_epi64(low, _mm256_mul_epu32(r2, avx2_all(NTT_PRIMES_01 % BIGNUM_BASE))),
+			_mm256_mul_epu32(before, avx2_all(NTT_PRIMES_01 / BIGNUM_BASE)));
+}
+
 static AVX2_FUNCTION void bignum_garner8(
-		const uint32_t *r0, uint32_t *r1, uint32_t *r2, size_t i, size_t end) {
+		uint32_t *out, uint32_t *const residues[3], size_t from, size_t end) {
 	const __m256i p1 = avx2_all(NTT_PRIME_1), p2 = avx2_all(NTT_PRIME_2);
-	for (i -= i % 8; i < end; i += 8) {
-		const __m256i a = avx2_load(r0 + i);
-		__m256i b = ntt8_minus(avx2_load(r1 + i), a, p1), c = ntt8_minus(avx2_load(r2 + i), a, p2);
-		b = ntt8_exact(b, avx2_all(NTT_OVER_01), p1);
-		c = ntt8_minus(ntt8_times(c, avx2_all(NTT_OVER_02), p2), b, p2);
-		avx2_store(r1 + i, b), avx2_store(r2 + i, ntt8_exact(c, avx2_all(NTT_OVER_12), p2));
+	const ntt8_factor over_01 = ntt8_prepare(avx2_all(NTT_OVER_01), p1);
+	const ntt8_factor over_02 = ntt8_prepare(avx2_all(NTT_OVER_02), p2),
+					  over_12 = ntt8_prepare(avx2_all(NTT_OVER_12), p2);
+	bignum_carry carry = bignum_no_carry();
+	__m256i pending = _mm256_setzero_si256();
+	size_t i;
+	for (i = from; i < end + 2; i += 8) {
+		const __m256i r0 = avx2_read(residues[0], i, end);
+		const __m256i r1 =
+				ntt8_exact(ntt8_minus(avx2_read(residues[1], i, end), r0, p1), over_01, p1);
+		__m256i r2 = ntt8_times(ntt8_minus(avx2_read(residues[2], i, end), r0, p2), over_02, p2);
+		r2 = ntt8_exact(ntt8_minus(r2, r1, p2), over_12, p2);
+
+		const __m256i even = bignum_garner_columns(r0, r1, r2, bignum_hand_on(r2, &pending));
+		bignum_carry8(out + i - from, even,
+				bignum_garner_columns(avx2_odd(r0), avx2_odd(r1), avx2_odd(r2), r2), &carry);
 	}
 }
 #endif
 
-/* Rewrites the residues so that each column is r0 + p0 * r1 + p0 * p1 * r2. */
-static void bignum_garner(const uint32_t *r0, uint32_t *r1, uint32_t *r2, size_t i, size_t end) {
+/* Garner's method rewrites the residues so that a column is r0 + p0 * r1 + p0 * p1 * r2. Writes
+ * end + 2 - from limbs, and perhaps 7 more; out may be the first residues. */
+static void bignum_garner(uint32_t *out, uint32_t *const residues[3], size_t from, size_t end) {
+	uint64_t carry = 0;
+	size_t i;
 #ifdef TANGENT_HAS_AVX2
-	if (__builtin_cpu_supports("avx2")) bignum_garner8(r0, r1, r2, i, end), i = end;
-#endif
-	for (; i < end; i++) {
-		r1[i] = ntt_montgomery(r1[i] + 2 * NTT_PRIME_1 - r0[i], NTT_OVER_01, NTT_PRIME_1);
-		r2[i] = ntt_montgomery(r2[i] + 2 * NTT_PRIME_2 - r0[i], NTT_OVER_02, NTT_PRIME_2);
-		r2[i] = ntt_montgomery(r2[i] + 2 * NTT_PRIME_2 - r1[i], NTT_OVER_12, NTT_PRIME_2);
+	if (__builtin_cpu_supports("avx2")) {
+		bignum_garner8(out, residues, from, end);
+		return;
 	}
+#endif
+	for (i = from; i < end; i++) { /* Three terms under 10^18 each, so the sum fits. */
+		const uint32_t r0 = residues[0][i];
+		const uint32_t r1 =
+				ntt_montgomery(residues[1][i] + 2 * NTT_PRIME_1 - r0, NTT_OVER_01, NTT_PRIME_1);
+		uint32_t r2 =
+				ntt_montgomery(residues[2][i] + 2 * NTT_PRIME_2 - r0, NTT_OVER_02, NTT_PRIME_2);
+		r2 = ntt_montgomery(r2 + 2 * NTT_PRIME_2 - r1, NTT_OVER_12, NTT_PRIME_2);
+
+		const uint64_t sum =
+				r0 + (uint64_t)NTT_PRIME_0 * r1 + NTT_PRIMES_01 % BIGNUM_BASE * r2 + carry;
+		*out++ = (uint32_t)(sum % BIGNUM_BASE);
+		carry = sum / BIGNUM_BASE + NTT_PRIMES_01 / BIGNUM_BASE * r2;
+	}
+	out[0] = (uint32_t)(carry % BIGNUM_BASE);
+	out[1] = (uint32_t)(carry / BIGNUM_BASE);
 }
 
 /* The columns of a * b from `from` up, carried; those past the transform's length wrap around.
  * The result is untrimmed, with length + 2 - from limbs. */
 static bignum bignum_cyclic(const bignum_factor *a, const bignum_factor *b, size_t from) {
-	const uint64_t both = (uint64_t)NTT_PRIME_0 * NTT_PRIME_1;
 	const size_t length = a->length;
-	uint32_t *work = ntt_scratch(0, 3, length), *r1 = work + length, *r2 = r1 + length;
-	bignum result = bignum_make(length + 2);
-	uint32_t *out = result.limbs, *const residues[3] = {out, r1, r2};
-	uint64_t carry = 0;
-	size_t i;
+	uint32_t *work = ntt_scratch(0, 3, length);
+	bignum result = bignum_column_room(NULL, length + 2);
+	uint32_t *const residues[3] = {result.limbs, work + length, work + 2 * length};
 	int k;
 	for (k = 0; k < 3; k++) {
-		const uint32_t *first = bignum_spectrum(a, k, work);
-		const uint32_t *second = a == b ? first : bignum_spectrum(b, k, r2);
-		ntt_product(ntt_get_field(k), residues[k], length, first, second, work);
+		const uint32_t *left = bignum_spectrum(a, k, work);
+		const uint32_t *right = a == b ? left : bignum_spectrum(b, k, residues[2]);
+		ntt_product(ntt_get_field(k), residues[k], length, left, right, work);
 	}
-	bignum_garner(out, r1, r2, from, length);
-	for (i = from; i < length; i++) { /* Three terms under 10^18 each, so the sum fits. */
-		const uint64_t sum =
-				out[i] + (uint64_t)NTT_PRIME_0 * r1[i] + both % BIGNUM_BASE * r2[i] + carry;
-		out[i - from] = (uint32_t)(sum % BIGNUM_BASE);
-		carry = sum / BIGNUM_BASE + both / BIGNUM_BASE * r2[i];
-	}
-	out[i - from] = (uint32_t)(carry % BIGNUM_BASE);
-	out[i - from + 1] = (uint32_t)(carry / BIGNUM_BASE);
+
+	bignum_garner(result.limbs, residues, from, length);
 	result.length -= from;
 	return result;
 }
@@ -127,8 +155,8 @@ static void bignum_drop(bignum *n, size_t limbs) {
 /* a * b / BASE^drop, under 1.2 too low. Two guard columns are enough:
  * those below them carry under length / BASE. The product must fit the transform. */
 static void bignum_high_product(bignum *out, bignum a, const bignum_factor *b, size_t drop) {
-	const bignum_factor first = bignum_prepare(a, b->length, 0);
-	bignum product = bignum_cyclic(&first, b, drop - 2);
+	const bignum_factor factor = bignum_prepare(a, b->length, 0);
+	bignum product = bignum_cyclic(&factor, b, drop - 2);
 	bignum_drop(&product, 2);
 	bignum_move(out, product);
 }
@@ -138,11 +166,11 @@ static void bignum_transform_multiply(bignum *product, const bignum *a, const bi
 	const size_t pieces = a->length / b->length / 6 + 1;
 	const int whole = pieces == 1;
 	const size_t length = ntt_length(a->length / pieces + b->length + (whole ? 0 : 2) - 1);
-	const bignum_factor second = bignum_prepare(*b, length, whole ? 0 : 1);
+	const bignum_factor shorter = bignum_prepare(*b, length, whole ? 0 : 1);
 	bignum_factor piece = bignum_prepare(*a, length, 0);
 	size_t at;
 	if (whole) {
-		bignum_move(product, bignum_cyclic(a == b ? &second : &piece, &second, 0));
+		bignum_move(product, bignum_cyclic(a == b ? &shorter : &piece, &shorter, 0));
 		return;
 	}
 	const bignum result = bignum_make(a->length + b->length);
@@ -150,7 +178,7 @@ static void bignum_transform_multiply(bignum *product, const bignum *a, const bi
 	for (at = 0; at < a->length; at += piece.value.length) {
 		piece.value = bignum_high(a, at);
 		if (piece.value.length > length - b->length) piece.value.length = length - b->length;
-		bignum part = bignum_cyclic(&piece, &second, 0);
+		bignum part = bignum_cyclic(&piece, &shorter, 0);
 		bignum_ring_add(result, part, at);
 		bignum_free(&part);
 	}

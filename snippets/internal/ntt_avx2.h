@@ -13,22 +13,34 @@ static AVX2_INLINE __m256i ntt8_fold(__m256i x, __m256i bound) {
 	return _mm256_min_epu32(x, _mm256_sub_epi32(x, bound));
 }
 
-/* Montgomery's reduction of a * b in the even lanes: adds the multiple of p that clears the low
- * half of `wide`. That multiple is a * (b * -1/p), so it need not wait for the product. */
-static AVX2_INLINE __m256i ntt8_clear(__m256i wide, __m256i a, __m256i b, __m256i p) {
-	b = _mm256_mul_epu32(b, _mm256_sub_epi32(p, avx2_all(2)));
-	return _mm256_add_epi64(wide, _mm256_mul_epu32(_mm256_mul_epu32(a, b), p));
+/* A factor w in each lane, and floor(w 2^32 / p), from which a quotient comes (Shoup). */
+typedef struct {
+	__m256i value, even_ratio, odd_ratio;
+} ntt8_factor;
+
+static AVX2_INLINE __m256i ntt8_high_halves(__m256i even, __m256i odd) {
+	return _mm256_blend_epi32(avx2_odd(even), odd, 0xAA);
 }
 
-/* Any x times w < p in Montgomery form; below 2p. */
-static AVX2_INLINE __m256i ntt8_times(__m256i x, __m256i w, __m256i p) {
-	const __m256i even = ntt8_clear(_mm256_mul_epu32(x, w), x, w, p);
-	x = avx2_odd(x), w = avx2_odd(w);
-	return _mm256_blend_epi32(avx2_odd(even), ntt8_clear(_mm256_mul_epu32(x, w), x, w, p), 0xAA);
+/* From 0 < m < p, which is w in Montgomery form: m + ratio * p = w 2^32, and -1/p is p - 2. */
+static AVX2_INLINE ntt8_factor ntt8_prepare(__m256i m, __m256i p) {
+	const __m256i ratio = _mm256_mullo_epi32(m, _mm256_sub_epi32(p, avx2_all(2))),
+				  odd_ratio = avx2_odd(ratio);
+	const __m256i below =
+			ntt8_high_halves(_mm256_mul_epu32(ratio, p), _mm256_mul_epu32(odd_ratio, p));
+	const ntt8_factor factor = {_mm256_add_epi32(below, avx2_all(1)), ratio, odd_ratio};
+	return factor;
+}
+
+/* Any x times w; below 2p. */
+static AVX2_INLINE __m256i ntt8_times(__m256i x, ntt8_factor w, __m256i p) {
+	const __m256i quotient = ntt8_high_halves(
+			_mm256_mul_epu32(x, w.even_ratio), _mm256_mul_epu32(avx2_odd(x), w.odd_ratio));
+	return _mm256_sub_epi32(_mm256_mullo_epi32(x, w.value), _mm256_mullo_epi32(quotient, p));
 }
 
 /* The same, below p. */
-static AVX2_INLINE __m256i ntt8_exact(__m256i x, __m256i w, __m256i p) {
+static AVX2_INLINE __m256i ntt8_exact(__m256i x, ntt8_factor w, __m256i p) {
 	return ntt8_fold(ntt8_times(x, w, p), p);
 }
 
@@ -48,12 +60,12 @@ static AVX2_INLINE void ntt8_cross(__m256i *x, __m256i *y, __m256i p) {
 	*x = _mm256_add_epi32(*x, *y), *y = difference;
 }
 
-static AVX2_INLINE void ntt8_split(__m256i *x, __m256i *y, __m256i w, __m256i p) {
+static AVX2_INLINE void ntt8_split(__m256i *x, __m256i *y, ntt8_factor w, __m256i p) {
 	*x = ntt8_trim(*x, p), *y = ntt8_times(*y, w, p);
 	ntt8_cross(x, y, p);
 }
 
-static AVX2_INLINE void ntt8_join(__m256i *x, __m256i *y, __m256i w, __m256i p) {
+static AVX2_INLINE void ntt8_join(__m256i *x, __m256i *y, ntt8_factor w, __m256i p) {
 	ntt8_cross(x, y, p);
 	*x = ntt8_trim(*x, p), *y = ntt8_times(*y, w, p);
 }
@@ -87,24 +99,32 @@ typedef struct {
 	size_t leaf;
 } ntt8_walk;
 
-static AVX2_INLINE __m256i ntt8_next_root(ntt8_walk *walk, int depth, size_t block, __m256i p) {
-	const __m256i w = avx2_load(block ? walk->current[depth] : walk->roots->lanes[depth + 1]);
+/* The roots for two levels of a block: its own, and those of its two halves. */
+typedef struct {
+	ntt8_factor outer, left, right;
+} ntt8_roots;
+
+static AVX2_INLINE ntt8_roots ntt8_next_roots(ntt8_walk *walk, int depth, size_t block, __m256i p) {
+	const __m256i m = avx2_load(block ? walk->current[depth] : walk->roots->lanes[depth + 1]);
 	const uint32_t rate = walk->roots->rate[__builtin_ctz(~(unsigned)block)];
-	avx2_store(walk->current[depth], ntt8_exact(w, avx2_all(rate), p));
-	return w;
+	ntt8_roots roots;
+	roots.left = ntt8_prepare(m, p);
+	roots.right = ntt8_prepare(ntt8_exact(avx2_all(walk->roots->lanes[0][1]), roots.left, p), p);
+	roots.outer = ntt8_prepare(ntt8_exact(m, roots.left, p), p);
+	avx2_store(walk->current[depth], ntt8_exact(avx2_all(rate), roots.left, p));
+	return roots;
 }
 
 /* Two levels forward on 4 * quarter vectors, then on each quarter down to the leaves. */
 static AVX2_FUNCTION void ntt8_descend(
 		ntt8_walk *walk, __m256i *v, size_t quarter, int depth, size_t block) {
-	const __m256i p = avx2_all(walk->prime), left = ntt8_next_root(walk, depth, block, p);
-	const __m256i right = ntt8_exact(left, avx2_all(walk->roots->lanes[0][1]), p);
-	const __m256i outer = ntt8_exact(left, left, p);
+	const __m256i p = avx2_all(walk->prime);
+	const ntt8_roots roots = ntt8_next_roots(walk, depth, block, p);
 	size_t i;
 	for (i = 0; i < quarter; i++) {
 		__m256i a = v[i], b = v[quarter + i], c = v[2 * quarter + i], d = v[3 * quarter + i];
-		ntt8_split(&a, &c, outer, p), ntt8_split(&b, &d, outer, p);
-		ntt8_split(&a, &b, left, p), ntt8_split(&c, &d, right, p);
+		ntt8_split(&a, &c, roots.outer, p), ntt8_split(&b, &d, roots.outer, p);
+		ntt8_split(&a, &b, roots.left, p), ntt8_split(&c, &d, roots.right, p);
 		v[i] = a, v[quarter + i] = b, v[2 * quarter + i] = c, v[3 * quarter + i] = d;
 	}
 	for (i = 0; i < 4 && quarter > walk->leaf; i++)
@@ -118,9 +138,12 @@ static int ntt8_odd_level(size_t length) {
 
 static AVX2_FUNCTION void ntt8_forward(const ntt_field *field, __m256i *spectrum, size_t length,
 		const uint32_t *values, size_t count) {
-	const __m256i p = avx2_all(field->prime), all = avx2_load(field->forward.lanes[0]);
+	const __m256i p = avx2_all(field->prime);
+	const ntt8_factor all = ntt8_prepare(avx2_load(field->forward.lanes[0]), p);
 	const uint32_t *root = field->forward.lanes[0];
-	const __m256i turn = avx2_all(root[1]);
+	const ntt8_factor turn = ntt8_prepare(avx2_all(root[1]), p);
+	const ntt8_factor eighth = ntt8_prepare(avx2_all(root[2]), p),
+					  three_eighths = ntt8_prepare(avx2_all(root[3]), p);
 	const size_t size = length / 8;
 	ntt8_walk walk;
 	size_t i;
@@ -134,8 +157,8 @@ static AVX2_FUNCTION void ntt8_forward(const ntt_field *field, __m256i *spectrum
 		ntt8_plain(v, v + 2, p), ntt8_plain(v + 1, v + 3, p);
 		ntt8_split(v + 4, v + 6, turn, p), ntt8_split(v + 5, v + 7, turn, p);
 		ntt8_cross(v, v + 1, p), ntt8_split(v + 2, v + 3, turn, p);
-		ntt8_split(v + 4, v + 5, avx2_all(root[2]), p);
-		ntt8_split(v + 6, v + 7, avx2_all(root[3]), p);
+		ntt8_split(v + 4, v + 5, eighth, p);
+		ntt8_split(v + 6, v + 7, three_eighths, p);
 		ntt8_transpose(spectrum + i, v);
 	}
 	const int odd = ntt8_odd_level(length);
@@ -145,26 +168,71 @@ static AVX2_FUNCTION void ntt8_forward(const ntt_field *field, __m256i *spectrum
 	if (odd) ntt8_descend(&walk, spectrum + size / 2, size / 8, 1, 1);
 }
 
-/* a * b modulo x^leaf - wrap. Factors are below p, so 12 products reduce to under 3.8 p. */
-static AVX2_INLINE void ntt8_leaf(
-		__m256i *out, const __m256i *a, const __m256i *b, size_t leaf, __m256i wrap, __m256i p) {
-	__m256i first[12][2], second[24][2];
-	size_t k, i;
-	for (i = 0; i < leaf; i++) {
-		const __m256i x = ntt8_fold(ntt8_trim(a[i], p), p), wrapped = ntt8_exact(b[i], wrap, p);
-		const __m256i y = ntt8_fold(ntt8_trim(b[i], p), p);
-		first[i][0] = x, first[i][1] = avx2_odd(x);
-		second[i][0] = wrapped, second[i][1] = avx2_odd(wrapped);
-		second[leaf + i][0] = y, second[leaf + i][1] = avx2_odd(y);
+/* Eight lanes as the 32 x 32 -> 64 bit products take them, or eight sums of such products. */
+typedef struct {
+	__m256i even, odd;
+} ntt8_wide;
+
+static AVX2_INLINE ntt8_wide ntt8_widen(__m256i x) {
+	const ntt8_wide wide = {x, avx2_odd(x)};
+	return wide;
+}
+
+static AVX2_INLINE void ntt8_accumulate(ntt8_wide *sum, ntt8_wide x, ntt8_wide y) {
+	sum->even = _mm256_add_epi64(sum->even, _mm256_mul_epu32(x.even, y.even));
+	sum->odd = _mm256_add_epi64(sum->odd, _mm256_mul_epu32(x.odd, y.odd));
+}
+
+/* Montgomery's reduction adds the multiple of p that clears the low half. 12 products of factors
+ * below p reduce to under 3.8 p; the result is below 2p. */
+static AVX2_INLINE __m256i ntt8_reduce(ntt8_wide sum, __m256i p) {
+	const __m256i negated_inverse = _mm256_sub_epi32(p, avx2_all(2));
+	const ntt8_wide multiple = {_mm256_mul_epu32(sum.even, negated_inverse),
+			_mm256_mul_epu32(sum.odd, negated_inverse)};
+	ntt8_accumulate(&sum, multiple, ntt8_widen(p));
+	return ntt8_trim(ntt8_high_halves(sum.even, sum.odd), p);
+}
+
+/* `count` <= 4 outputs at once, which share each load of a. count is a constant wherever it is
+ * used. */
+static AVX2_INLINE void ntt8_leaf_outputs(
+		__m256i *out, int count, const ntt8_wide *a, const ntt8_wide *b, size_t leaf, __m256i p) {
+	const ntt8_wide zero = ntt8_widen(_mm256_setzero_si256()), *end = a + leaf;
+	ntt8_wide sum0 = zero, sum1 = zero, sum2 = zero, sum3 = zero;
+	for (; a < end; a++, b--) {
+		ntt8_accumulate(&sum0, *a, b[0]);
+		if (count > 1) ntt8_accumulate(&sum1, *a, b[1]);
+		if (count > 2) ntt8_accumulate(&sum2, *a, b[2]);
+		if (count > 3) ntt8_accumulate(&sum3, *a, b[3]);
 	}
-	for (k = 0; k < leaf; k++) {
-		__m256i even = _mm256_setzero_si256(), odd = even;
-		for (i = 0; i < leaf; i++) {
-			even = _mm256_add_epi64(even, _mm256_mul_epu32(first[i][0], second[leaf + k - i][0]));
-			odd = _mm256_add_epi64(odd, _mm256_mul_epu32(first[i][1], second[leaf + k - i][1]));
-		}
-		even = ntt8_clear(even, even, avx2_all(1), p), odd = ntt8_clear(odd, odd, avx2_all(1), p);
-		out[k] = ntt8_trim(_mm256_blend_epi32(avx2_odd(even), odd, 0xAA), p);
+	out[0] = ntt8_reduce(sum0, p);
+	if (count > 1) out[1] = ntt8_reduce(sum1, p);
+	if (count > 2) out[2] = ntt8_reduce(sum2, p);
+	if (count > 3) out[3] = ntt8_reduce(sum3, p);
+}
+
+/* Two leaves: a * b modulo x^leaf - wrap, and the next modulo x^leaf + wrap. */
+static AVX2_FUNCTION void ntt8_two_leaves(__m256i *out, const __m256i *a, const __m256i *b,
+		size_t leaf, const ntt8_factor *wrap, uint32_t prime) {
+	const __m256i p = avx2_all(prime);
+	ntt8_wide left[2 * NTT_MAX_LEAF], right[4 * NTT_MAX_LEAF];
+	size_t i, k;
+	for (i = 0; i < leaf; i++) {
+		left[i] = ntt8_widen(ntt8_fold(ntt8_trim(a[i], p), p));
+		left[leaf + i] = ntt8_widen(ntt8_fold(ntt8_trim(a[leaf + i], p), p));
+		right[i] = ntt8_widen(ntt8_exact(b[i], *wrap, p));
+		right[leaf + i] = ntt8_widen(ntt8_fold(ntt8_trim(b[i], p), p));
+		right[2 * leaf + i] = ntt8_widen(_mm256_sub_epi32(p, ntt8_exact(b[leaf + i], *wrap, p)));
+		right[3 * leaf + i] = ntt8_widen(ntt8_fold(ntt8_trim(b[leaf + i], p), p));
+	}
+
+	for (i = 0; i < 2 * leaf; i += leaf) {
+		const ntt8_wide *shifted = right + 2 * i + leaf;
+		for (k = 0; leaf - k >= 4; k += 4)
+			ntt8_leaf_outputs(out + i + k, 4, left + i, shifted + k, leaf, p);
+		if (leaf - k == 3) ntt8_leaf_outputs(out + i + k, 3, left + i, shifted + k, leaf, p);
+		if (leaf - k == 2) ntt8_leaf_outputs(out + i + k, 2, left + i, shifted + k, leaf, p);
+		if (leaf - k == 1) ntt8_leaf_outputs(out + i + k, 1, left + i, shifted + k, leaf, p);
 	}
 }
 
@@ -172,43 +240,43 @@ static AVX2_INLINE void ntt8_leaf(
 static AVX2_FUNCTION void ntt8_ascend(ntt8_walk *walks, __m256i *v, const __m256i *a,
 		const __m256i *b, size_t quarter, int depth, size_t block) {
 	const __m256i p = avx2_all(walks->prime);
+	const ntt8_roots roots = ntt8_next_roots(walks + 1, depth, block, p);
 	size_t i;
 	if (quarter == walks->leaf) {
-		__m256i wraps[4];
-		wraps[0] = ntt8_next_root(walks, depth, block, p);
-		wraps[2] = ntt8_exact(wraps[0], avx2_all(walks->roots->lanes[0][1]), p);
-		wraps[1] = _mm256_sub_epi32(p, wraps[0]), wraps[3] = _mm256_sub_epi32(p, wraps[2]);
-		for (i = 0; i < 4; i++)
-			ntt8_leaf(v + i * quarter, a + i * quarter, b + i * quarter, quarter, wraps[i], p);
+		const ntt8_roots wraps = ntt8_next_roots(walks, depth, block, p);
+		ntt8_two_leaves(v, a, b, quarter, &wraps.left, walks->prime);
+		ntt8_two_leaves(v + 2 * quarter, a + 2 * quarter, b + 2 * quarter, quarter, &wraps.right,
+				walks->prime);
 	} else {
 		for (i = 0; i < 4; i++)
 			ntt8_ascend(walks, v + i * quarter, a + i * quarter, b + i * quarter, quarter / 4,
 					depth + 2, 4 * block + i);
 	}
-	const __m256i left = ntt8_next_root(walks + 1, depth, block, p);
-	const __m256i right = ntt8_exact(left, avx2_all(walks[1].roots->lanes[0][1]), p);
-	const __m256i outer = ntt8_exact(left, left, p);
+
 	for (i = 0; i < quarter; i++) {
 		__m256i w = v[i], x = v[quarter + i], y = v[2 * quarter + i], z = v[3 * quarter + i];
-		ntt8_join(&w, &x, left, p), ntt8_join(&y, &z, right, p);
-		ntt8_join(&w, &y, outer, p), ntt8_join(&x, &z, outer, p);
+		ntt8_join(&w, &x, roots.left, p), ntt8_join(&y, &z, roots.right, p);
+		ntt8_join(&w, &y, roots.outer, p), ntt8_join(&x, &z, roots.outer, p);
 		v[i] = w, v[quarter + i] = x, v[2 * quarter + i] = y, v[3 * quarter + i] = z;
 	}
 }
 
 /* The last level back, scaled, to values[0 ..] and values[half ..]. */
 static AVX2_INLINE void ntt8_write(
-		uint32_t *values, size_t half, __m256i x, __m256i y, __m256i scale, __m256i p) {
+		uint32_t *values, size_t half, __m256i x, __m256i y, ntt8_factor scale, __m256i p) {
 	ntt8_cross(&x, &y, p);
 	avx2_store(values, ntt8_exact(x, scale, p)), avx2_store(values + half, ntt8_exact(y, scale, p));
 }
 
 static AVX2_FUNCTION void ntt8_product(const ntt_field *field, uint32_t *values, size_t length,
 		const __m256i *a, const __m256i *b, __m256i *work) {
-	const __m256i p = avx2_all(field->prime), all = avx2_load(field->backward.lanes[0]);
-	const __m256i scale = avx2_all(ntt_final_scale(field, length));
+	const __m256i p = avx2_all(field->prime);
+	const ntt8_factor all = ntt8_prepare(avx2_load(field->backward.lanes[0]), p);
+	const ntt8_factor scale = ntt8_prepare(avx2_all(ntt_final_scale(field, length)), p);
 	const uint32_t *root = field->backward.lanes[0];
-	const __m256i turn = avx2_all(root[1]);
+	const ntt8_factor turn = ntt8_prepare(avx2_all(root[1]), p);
+	const ntt8_factor eighth = ntt8_prepare(avx2_all(root[2]), p),
+					  three_eighths = ntt8_prepare(avx2_all(root[3]), p);
 	const size_t size = length / 8, half = size / 2;
 	const int odd = ntt8_odd_level(length);
 	ntt8_walk walks[2];
@@ -222,8 +290,8 @@ static AVX2_FUNCTION void ntt8_product(const ntt_field *field, uint32_t *values,
 		__m256i v[8];
 		ntt8_transpose(v, work + i);
 		ntt8_plain(v, v + 1, p), ntt8_join(v + 2, v + 3, turn, p);
-		ntt8_join(v + 4, v + 5, avx2_all(root[2]), p);
-		ntt8_join(v + 6, v + 7, avx2_all(root[3]), p);
+		ntt8_join(v + 4, v + 5, eighth, p);
+		ntt8_join(v + 6, v + 7, three_eighths, p);
 		ntt8_plain(v, v + 2, p), ntt8_plain(v + 1, v + 3, p);
 		ntt8_join(v + 4, v + 6, turn, p), ntt8_join(v + 5, v + 7, turn, p);
 		ntt8_write(values + i, 4 * size, v[0], v[4], scale, p);

@@ -15,7 +15,12 @@
 #define NTT_PRIME_1 897581057u
 #define NTT_PRIME_2 880803841u
 #define NTT_LEVELS 23 /* 2^23 divides p - 1 for each prime. */
-#define NTT_MAX_LENGTH ((size_t)12 << NTT_LEVELS)
+#define NTT_MIN_LEAF 5
+#define NTT_MAX_LEAF 12 /* So many products of values below p can be summed and reduced at once. \
+						 */
+#define NTT_MIN_LEAVES 64
+#define NTT_MIN_LENGTH ((size_t)NTT_MIN_LEAF * NTT_MIN_LEAVES)
+#define NTT_MAX_LENGTH ((size_t)NTT_MAX_LEAF << NTT_LEVELS)
 
 /* Roots for one direction, in Montgomery form (times 2^32). */
 typedef struct {
@@ -73,15 +78,15 @@ static const ntt_field *ntt_get_field(int index) {
 }
 
 static size_t ntt_leaves(size_t count) {
-	size_t leaves = 64;
-	while (leaves * 12 < count) leaves *= 2;
+	size_t leaves = NTT_MIN_LEAVES;
+	while (leaves * NTT_MAX_LEAF < count) leaves *= 2;
 	return leaves;
 }
 
 /* The least supported length that is count or more. */
 static size_t ntt_length(size_t count) {
 	const size_t leaves = ntt_leaves(count);
-	return count < 320 ? 320 : (count + leaves - 1) / leaves * leaves;
+	return count < NTT_MIN_LENGTH ? NTT_MIN_LENGTH : (count + leaves - 1) / leaves * leaves;
 }
 
 static size_t ntt_leaf(size_t length) {

@@ -47,7 +47,7 @@ static void ntt_portable_forward(const ntt_field *field, uint32_t *spectrum, siz
 /* a * b modulo x^leaf - wrap. A sum of 12 products reduces to under 3.8 p, which fits. */
 static void ntt_portable_leaf(uint32_t *out, const uint32_t *a, const uint32_t *b, size_t leaf,
 		uint32_t wrap, uint32_t prime) {
-	uint32_t shifted[24];
+	uint32_t shifted[2 * NTT_MAX_LEAF];
 	size_t k, i;
 	for (i = 0; i < leaf; i++)
 		shifted[i] = ntt_montgomery(b[i], wrap, prime), shifted[leaf + i] = b[i];

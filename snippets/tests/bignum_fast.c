@@ -9,9 +9,9 @@ static void compact_multiply(bignum *product, const bignum *x, const bignum *y) 
 
 #define AROUND(size) (size) - 1, (size), (size) + 1
 
-static const size_t sizes[] = {0, 1, 2, 3, 6, 7, 11, 12, 13, 64, 65, AROUND(BIGNUM_COLUMNS_FROM),
-		AROUND(BIGNUM_TRANSFORM_FROM), AROUND(BIGNUM_RECIPROCAL_FROM), AROUND(BIGNUM_LONGHAND_MAX),
-		AROUND((size_t)4 * BIGNUM_NEWTON_BASE - 13), 3100};
+static const size_t sizes[] = {0, 1, 2, 3, 6, 7, 11, 12, 13, 64, 65, 8, 15, 16, 17, 18, 19, 35, 36,
+		37, 52, AROUND(BIGNUM_STRIP), AROUND(BIGNUM_TRANSFORM_FROM), AROUND(BIGNUM_RECIPROCAL_FROM),
+		AROUND(BIGNUM_LONGHAND_MAX), AROUND((size_t)4 * BIGNUM_NEWTON_BASE - 13), 3100};
 
 #include "bignum_suite.h"
 
@@ -47,13 +47,13 @@ static void root_estimates_keep_their_bound(void) {
 		if (length > BIGNUM_LONGHAND_MAX)
 			bignum_newton_root(&state, &a, length, 1);
 		else
-			bignum_longhand_root(&state.s, &a, length);
-		bignum_multiply(&b, &state.s, &state.s);
+			bignum_longhand_root(&state.root, &a, length);
+		bignum_multiply(&b, &state.root, &state.root);
 		CHECK(bignum_compare(&b, &a) <= 0);
-		bignum_scale(&b, &state.s, 1, 3), bignum_multiply(&b, &b, &b);
+		bignum_scale(&b, &state.root, 1, 3), bignum_multiply(&b, &b, &b);
 		CHECK(bignum_compare(&b, &a) > 0);
 	}
-	bignum_free(&state.s), bignum_free(&state.y);
+	bignum_free(&state.root), bignum_free(&state.inverse);
 }
 
 static void large_operands(void) {

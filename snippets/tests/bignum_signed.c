@@ -42,7 +42,20 @@ static void signs_in_text(void) {
 	CHECK(bignum_signed_format(text, &a) == 20 && strcmp(text, "-9223372036854775808") == 0);
 }
 
+static void streams(void) {
+	FILE *stream = tmpfile();
+	if (!CHECK(stream != NULL)) return;
+	bignum_signed_set(&a, INT64_MIN), bignum_signed_print(&a, stream);
+	fputs("\r\n +7 -0 - ", stream), rewind(stream);
+	CHECK(bignum_signed_read(&b, stream) && equals(&b, INT64_MIN));
+	CHECK(bignum_signed_read(&b, stream) && equals(&b, 7));
+	CHECK(bignum_signed_read(&b, stream) && equals(&b, 0));
+	CHECK(!bignum_signed_read(&b, stream) && !bignum_signed_read(&b, stream));
+	fclose(stream);
+}
+
 int main(void) {
+	RUN(streams);
 	RUN(matches_machine_arithmetic);
 	RUN(signs_in_text);
 	return (int)check_status;

@@ -1,9 +1,9 @@
 #include "../exact_roots.h"
 #include "check.h"
 
-static bignum_signed p[32], term;
+static bignum_signed p[256], term;
 static int degree;
-static char found[4096];
+static char found[16384];
 
 static void start(void) {
 	bignum_signed_set(p, 1), degree = 0;
@@ -30,7 +30,7 @@ static void times(const char *terms, int power) {
 
 /* Each root as "text*multiplicity ". */
 static int roots_are(size_t decimals, const char *expected) {
-	exact_root roots[32];
+	exact_root roots[256];
 	const int count = exact_roots(p, degree, decimals, roots);
 	char *end = found;
 	int i;
@@ -48,6 +48,38 @@ static void wilkinson(void) {
 		end += sprintf(end, "%d.00000000000000000000*1 ", i);
 	}
 	CHECK(roots_are(20, expected));
+}
+
+/* Too many roots, and too dense, for a Sturm chain: whole ones, and thirds. */
+static void high_degrees(void) {
+	static char expected[16384];
+	char factor[16], *end = expected;
+	int i;
+	for (start(), i = -30; i <= 60; i++) {
+		sprintf(factor, "3 %d", -i), times(factor, 1);
+		end += sprintf(end, "%s%d.%s*1 ", i < 0 ? "-" : "", abs(i) / 3,
+				i % 3 == 0                ? "000"
+						: abs(i) % 3 == 1 ? "333"
+										  : "667");
+	}
+	times("1 1 1", 2), times("1000000 -2000000 1000001", 1);
+	CHECK(roots_are(3, expected));
+}
+
+/* Dense, with a real pair and a complex pair that are each 10^-30 apart, among huge and tiny roots.
+ */
+static void clusters_at_any_scale(void) {
+	start(), times("7 -2", 1),
+			times("7000000000000000000000000000000 -2000000000000000000000000000007", 1);
+	times("1000000000000000000000000000000000000000000000000000000000000 "
+		  "2000000000000000000000000000000000000000000000000000000000000 "
+		  "1000000000000000000000000000000000000000000000000000000000001",
+			1);
+	times("1 -100000000000000000000000000000000000000000000000003", 1), times("1 4 3", 1);
+	times("-1000000000000000000000000000000000000000 -3", 1);
+	CHECK(roots_are(2,
+			"-3.00*1 -1.00*1 0.00*1 0.29*1 0.29*1 "
+			"100000000000000000000000000000000000000000000000003.00*1 "));
 }
 
 static void close_roots(void) {
@@ -108,6 +140,8 @@ static void constructed_rationals(void) {
 
 int main(void) {
 	RUN(wilkinson);
+	RUN(high_degrees);
+	RUN(clusters_at_any_scale);
 	RUN(close_roots);
 	RUN(irrational_repeats);
 	RUN(ties_go_away_from_zero);

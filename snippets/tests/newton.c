@@ -1,4 +1,5 @@
 #include "../newton.h"
+#include "aps.h"
 #include "check.h"
 
 #include <string.h>
@@ -33,6 +34,87 @@ FUNCTION(logarithm, log(x))
 FUNCTION(logarithm_slope, 1 / x)
 FUNCTION(bump, (x - 0.1) * exp(-x * x))
 FUNCTION(bump_slope, (1 - 2 * x * (x - 0.1)) * exp(-x * x))
+
+FUNCTION(faint, (exp(x) - 1 - 1e-9) * exp(-x * x))
+FUNCTION(steep, tanh(1e12 * (x - 0.3)) + 1e-3)
+FUNCTION(cusp, x < 0.3 ? -pow(0.3 - x, 0.1) : pow(x - 0.3 + 1e-17, 0.1))
+FUNCTION(noisy, (((((x - 5.5) * x + 12.1) * x - 13.31) * x + 7.3205) * x - 1.61051) + 1e-20)
+FUNCTION(stairs, floor(x) - 2.5)
+FUNCTION(ramp_with_step, x - 0.3 + (x < 0.3 ? -1e-4 : 1e-4))
+FUNCTION(hidden_step, pow(x, 15) + (x < 0 ? -1 : 1))
+FUNCTION(hidden_pole, pow(x, 15) + 1 / (x - 0.3))
+FUNCTION(tangent, tan(x))
+FUNCTION(undefined_at_zero, x *log(x) - 1)
+FUNCTION(hole, sqrt(x *x - 1) * x)
+FUNCTION(reciprocal_square, 1 / x / x)
+FUNCTION(high_power, pow(x, 40))
+FUNCTION(plateau, x < 0.3 ? 0 : x - 0.3)
+
+/* With no slope and with a useless one, at a tolerance and to the last bit. */
+static void check_verdict(
+		newton_function function, double a, double b, int is_root, double at, double within) {
+	int round;
+	for (round = 0; round < 4; round++) {
+		const newton_status status = newton_bracketed(
+				function, round % 2 ? flat : NULL, NULL, a, b, round / 2 ? 1e-9 : 0, &root);
+		if (!CHECK((status == NEWTON_OK) == is_root && (!is_root || fabs(root - at) <= within)))
+			printf("# on [%g, %g]: %s at %.17g\n", a, b, newton_status_text(status), root);
+	}
+}
+
+static void a_continuous_crossing_is_a_root(void) {
+	check_verdict(faint, -10, 10, 1, 1e-9, 1e-9);
+	check_verdict(steep, -5, 7, 1, 0.3, 1e-9);
+	check_verdict(cusp, -5, 7, 1, 0.3, 1e-9);
+	check_verdict(noisy, 0.7, 2, 1, 1.1, 0.01);
+}
+
+static void a_step_or_a_pole_or_a_nan_is_not(void) {
+	check_verdict(stairs, 0, 10, 0, 0, 0);
+	check_verdict(ramp_with_step, -1, 2, 0, 0, 0);
+	check_verdict(hidden_step, -100, 90, 0, 0, 0);
+	check_verdict(hidden_pole, -100, 100, 0, 0, 0);
+	check_verdict(tangent, 1, 2, 0, 0, 0);
+	check_verdict(undefined_at_zero, 0, 5, 0, 0, 0);
+	check_verdict(hole, -3, 2, 0, 0, 0);
+}
+
+static void an_end_that_is_zero(void) {
+	check_verdict(bump, -1, 100, 1, 0.1, 1e-9);
+	check_verdict(bump, -1000, 3000, 1, 0.1, 1e-9);
+	check_verdict(bump, 1, 100, 0, 0, 0);
+	check_verdict(decay, 1000, 2000, 0, 0, 0);
+	check_verdict(reciprocal_square, 1e150, 1e166, 0, 0, 0);
+	check_verdict(high_power, 0, 1, 1, 0, 0);
+	check_verdict(plateau, -1, 1, 1, -1, 0);
+	check_verdict(flat, 0, 1, 1, 0, 0);
+}
+
+/* A root is within the tolerance if the sign changes there, or the value is 0. */
+static long solve_aps(newton_function slope) {
+	static aps_problem problems[200];
+	const double tolerance = 2e-12;
+	const int count = aps_list(problems);
+	long total = 0;
+	int i;
+	CHECK(count == 154);
+	for (i = 0; i < count; i++) {
+		aps_problem *p = problems + i;
+		CHECK(newton_bracketed(aps_value, slope, p, p->low, p->high, tolerance, &root) ==
+				NEWTON_OK);
+		total += p->calls;
+		const volatile double value = aps_value(root, p);
+		CHECK(value == 0 ||
+				(aps_value(root - tolerance, p) < 0) != (aps_value(root + tolerance, p) < 0));
+	}
+	if (getenv("COUNTS")) printf("# %ld calls\n", total);
+	return total;
+}
+
+static void alefeld_potra_shi(void) {
+	CHECK(solve_aps(aps_slope) <= 2738);
+	CHECK(solve_aps(NULL) <= 3500);
+}
 
 static void no_root_is_never_a_root(void) {
 	double lifted[] = {0, 1, 0, 1}, barely[] = {0, 1, 0, 1e-30}, steep[] = {0, 1e30, 0, 1};
@@ -98,6 +180,7 @@ static void square_roots_at_any_scale(void) {
 	for (exponent = -280; exponent <= 140; exponent += 7) {
 		double c[] = {0, 1, 0, -pow(10, exponent)};
 		CHECK(newton_solve(cubic, cubic_slope, c, 1, 0, &root) == NEWTON_OK);
+		CHECK(newton_solve(cubic, NULL, c, 2 * root, 0, &root) == NEWTON_OK);
 		CHECK(fabs(root / sqrt(-c[3]) - 1) < 5e-16);
 	}
 }
@@ -107,6 +190,10 @@ int main(void) {
 	RUN(roots_with_zero_slope);
 	RUN(a_cycle_needs_the_bracket);
 	RUN(not_finite);
+	RUN(a_continuous_crossing_is_a_root);
+	RUN(a_step_or_a_pole_or_a_nan_is_not);
+	RUN(an_end_that_is_zero);
+	RUN(alefeld_potra_shi);
 	RUN(brackets_converge_whatever_the_slope);
 	RUN(square_roots_at_any_scale);
 	return (int)check_status;

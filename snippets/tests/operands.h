@@ -46,7 +46,7 @@ static __inline int operand_is(const bignum *n, const char *expected) {
 
 static __inline void operand_decrement(bignum *n) {
 	uint32_t limb = 1;
-	const bignum one = {&limb, 1};
+	const bignum one = {&limb, 1, 0};
 	bignum_subtract(n, n, &one);
 }
 

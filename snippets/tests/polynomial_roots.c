@@ -1,7 +1,7 @@
 #include "../polynomial_roots.h"
 #include "check.h"
 
-static double p[32], found[32];
+static double p[64], found[64];
 
 /* p, of this degree, times (x - root). */
 static void add_root(int degree, double root) {
@@ -43,17 +43,58 @@ static void degenerate_coefficients(void) {
 	CHECK(polynomial_roots(wide, 2, found) == 2 && fabs(found[1] / 1e150 - 1) < 1e-15);
 }
 
-static void many_roots(void) {
-	int i;
-	for (p[0] = 1, i = 0; i < 15; i++) add_root(i, i + 1);
-	CHECK(polynomial_roots(p, 15, found) == 15);
-	for (i = 0; i < 15; i++) CHECK(fabs(found[i] - (i + 1)) < 1e-4);
+/* The coefficients pass 2^64, so each is kept as high * 10^9 + low, and rounded once. */
+static void wilkinson(void) {
+	int64_t high[21] = {0}, low[21] = {1};
+	char text[48];
+	int i, j;
+	for (i = 1; i <= 20; i++)
+		for (j = i; j > 0; j--) {
+			low[j] += i * low[j - 1];
+			high[j] += i * high[j - 1] + low[j] / 1000000000;
+			low[j] %= 1000000000;
+		}
+	for (i = 0; i <= 20; i++) {
+		sprintf(text, "%s%.0f%09ld", i % 2 ? "-" : "", (double)high[i], (long)low[i]);
+		p[i] = strtod(text, NULL);
+	}
+	CHECK(polynomial_roots(p, 20, found) == 20);
+	for (i = 0; i < 20; i++) CHECK(fabs(found[i] - (i + 1)) < 0.01);
+}
+
+static void chebyshev(void) {
+	static int64_t t[51][51] = {{1}, {0, 1}};
+	int n, i;
+	for (n = 2; n <= 50; n++) {
+		for (i = 0; i <= n; i++)
+			p[n - i] = (double)(t[n][i] = (i ? 2 * t[n - 1][i - 1] : 0) - t[n - 2][i]);
+		if (n % 7 != 1 && n < 40) continue;
+		CHECK(polynomial_roots(p, n, found) == n);
+		for (i = 0; i < n; i++)
+			CHECK(fabs(found[i] + cos((2 * i + 1) * acos(-1.0) / 2 / n)) < 1e-6);
+	}
+	p[50] += 2;
+	CHECK(polynomial_roots(p, 50, found) == 0);
+}
+
+static void a_rounded_power_is_one_root(void) {
+	static const double roots[] = {0.1, -0.3, 1.7, 123.456};
+	size_t which;
+	int k, i;
+	for (which = 0; which < COUNT(roots); which++)
+		for (p[0] = 1, k = 1; k <= 20; k++) {
+			add_root(k - 1, roots[which]);
+			CHECK(polynomial_roots(p, k, found) == k);
+			for (i = 0; i < k; i++) CHECK(fabs(found[i] / roots[which] - 1) < 1e-12);
+		}
 }
 
 int main(void) {
 	RUN(constructed_roots);
 	RUN(touching_roots);
 	RUN(degenerate_coefficients);
-	RUN(many_roots);
+	RUN(wilkinson);
+	RUN(chebyshev);
+	RUN(a_rounded_power_is_one_root);
 	return (int)check_status;
 }

@@ -10,8 +10,8 @@ static int near(double found, double expected) {
 static void degenerate_coefficients(void) {
 	CHECK(quadratic_roots(0, 0, 0, roots) == -1 && quadratic_roots(0, 0, 1, roots) == 0);
 	CHECK(quadratic_roots(0, 2, -1, roots) == 1 && roots[0] == 0.5);
-	CHECK(quadratic_roots(0, 2, 0, roots) == 1 && 1 / roots[0] > 0);
-	CHECK(quadratic_roots(3, 0, 0, roots) == 1 && 1 / roots[0] > 0);
+	CHECK(quadratic_roots(0, 2, 0, roots) == 1 && tangent_bits_of(roots[0]) == 0);
+	CHECK(quadratic_roots(3, 0, 0, roots) == 1 && tangent_bits_of(roots[0]) == 0);
 	CHECK(quadratic_roots(1, 2, 0, roots) == 2 && roots[0] == -2 && roots[1] == 0);
 	CHECK(quadratic_roots(1, 0, 1, roots) == 0);
 	CHECK(quadratic_roots(-1, 0, 4, roots) == 2 && roots[0] == -2 && roots[1] == 2);

@@ -16,7 +16,8 @@ static void special_values(void) {
 	CHECK(bits_of(sqrt_newton(0)) == 0 && bits_of(sqrt_newton(-0.0)) == bits_of(-0.0));
 	CHECK(bits_of(sqrt_newton(1e-40)) == bits_of(1e-20));
 	CHECK(sqrt_newton(HUGE_VAL) == HUGE_VAL);
-	CHECK(negative != negative && tiny != tiny && sqrt_newton(negative) != sqrt_newton(negative));
+	CHECK(tangent_is_nan(negative) && tangent_is_nan(tiny) &&
+			tangent_is_nan(sqrt_newton(negative)));
 	CHECK(sqrt_newton(-HUGE_VAL) != sqrt_newton(-HUGE_VAL));
 }
 

@@ -1,0 +1,55 @@
+/* Bignums of two limbs at most, which fit a machine word. Their lengths come at random, so nothing
+ * here branches on one, and a result goes in the memory that it already has. */
+#ifndef TANGENT_BIGNUM_SHORT_H
+#define TANGENT_BIGNUM_SHORT_H
+
+#include "../bignum.h"
+#include "hot.h"
+
+#define BIGNUM_BASE_SQUARED ((uint64_t)BIGNUM_BASE * BIGNUM_BASE)
+
+static TANGENT_HOT uint32_t bignum_short_limb(const bignum *n, size_t i) {
+	static const uint32_t zeros[2] = {0, 0};
+	const uint32_t *const choices[2] = {zeros, n->limbs};
+	return choices[i < n->length][i];
+}
+
+static TANGENT_HOT uint64_t bignum_short_value(const bignum *n) {
+	return (uint64_t)bignum_short_limb(n, 1) * BIGNUM_BASE + bignum_short_limb(n, 0);
+}
+
+static TANGENT_RARE void bignum_renew(bignum *n) {
+	bignum_free(n);
+	*n = bignum_make(0);
+}
+
+static TANGENT_HOT uint32_t *bignum_short_room(bignum *out) {
+	if (!out->limbs || out->capacity < BIGNUM_SPARE_LIMBS) bignum_renew(out);
+	return out->limbs;
+}
+
+/* For a value under BASE^2. With no out, it does nothing. */
+static TANGENT_HOT void bignum_set_short(bignum *out, uint64_t value) {
+	if (!out) return;
+	uint32_t *limbs = bignum_short_room(out);
+	limbs[0] = (uint32_t)(value % BIGNUM_BASE);
+	limbs[1] = (uint32_t)(value / BIGNUM_BASE);
+	out->length = (size_t)(value > 0) + (value >= BIGNUM_BASE);
+}
+
+static TANGENT_HOT void bignum_multiply_short(bignum *product, const bignum *a, const bignum *b) {
+	const uint64_t a0 = bignum_short_limb(a, 0), a1 = bignum_short_limb(a, 1);
+	const uint64_t b0 = bignum_short_limb(b, 0), b1 = bignum_short_limb(b, 1);
+	const uint64_t low = a0 * b0, middle = a0 * b1 + a1 * b0 + low / BIGNUM_BASE;
+	const uint64_t high = a1 * b1 + middle / BIGNUM_BASE;
+
+	uint32_t *limbs = bignum_short_room(product);
+	limbs[0] = (uint32_t)(low % BIGNUM_BASE);
+	limbs[1] = (uint32_t)(middle % BIGNUM_BASE);
+	limbs[2] = (uint32_t)(high % BIGNUM_BASE);
+	limbs[3] = (uint32_t)(high / BIGNUM_BASE);
+	product->length = (size_t)((low | middle | high) > 0) + ((middle | high) > 0) + (high > 0) +
+			(high >= BIGNUM_BASE);
+}
+
+#endif

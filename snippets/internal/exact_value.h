@@ -1,0 +1,98 @@
+/* A polynomial's value at a point x / BASE^scale, in only as many limbs as it takes to be sure. */
+#ifndef TANGENT_EXACT_VALUE_H
+#define TANGENT_EXACT_VALUE_H
+
+#include "exact_polynomial.h"
+
+#include <stddef.h>
+
+#define EXACT_BITS_IN_LIMB 29.897352853986263
+#define EXACT_DOUBTFUL_LIMBS 2 /* A value is off by under 2 (degree + 1) BASE units. */
+
+/* digits * BASE^exponent. */
+typedef struct {
+	bignum_signed digits;
+	ptrdiff_t exponent;
+	size_t precision; /* The limbs that the last value needed: a good guess for the next. */
+} exact_value;
+
+/* Above log2(n) by under 0.1, for n > 0: a chord of log2 is under 0.087 below it. */
+static double exact_log2(const bignum *n) {
+	const uint64_t head =
+			(uint64_t)n->limbs[n->length - 1] * BIGNUM_BASE + bignum_limb(n, n->length - 2);
+	const int top = tangent_top_bit(head);
+	const double chord = top - 1 + (double)(int64_t)head / (double)((int64_t)1 << top), sag = 0.087;
+	return chord + sag + ((double)n->length - 2) * EXACT_BITS_IN_LIMB;
+}
+
+/* The floor, with no math library. */
+static ptrdiff_t exact_floor(double x) {
+	return (ptrdiff_t)x - ((double)(ptrdiff_t)x > x);
+}
+
+/* n * BASE^limbs, toward zero. Returns whether that lost anything. */
+static int exact_shift(bignum_signed *out, const bignum_signed *n, ptrdiff_t limbs) {
+	const size_t dropped = limbs < 0 ? (size_t)-limbs : 0;
+	const bignum kept = bignum_high(&n->magnitude, dropped);
+	size_t i = 0;
+	while (i < dropped && i < n->magnitude.length && n->magnitude.limbs[i] == 0) i++;
+	const int is_lossy = i < dropped && i < n->magnitude.length;
+
+	bignum_shift(&out->magnitude, &kept, limbs > 0 && kept.length > 0 ? (size_t)limbs : 0);
+	bignum_signed_mark(out, n->negative);
+	return is_lossy;
+}
+
+/* Horner's rule. Each step's unit is chosen so that, times the power of x still to come, it is
+ * `precision` limbs below the largest term: so each adds under 2 BASE of the last step's units to
+ * the error. Returns whether anything was lost. */
+static int exact_horner(
+		exact_value *value, exact_polynomial p, const bignum_signed *x, size_t scale) {
+	const double growth = exact_log2(&x->magnitude) / EXACT_BITS_IN_LIMB - (double)scale;
+	bignum_signed term = BIGNUM_SIGNED_ZERO, product = BIGNUM_SIGNED_ZERO;
+	double top = (double)p.terms[0].magnitude.length + growth * (double)(p.length - 1);
+	int is_lossy = 0;
+	size_t i;
+	for (i = 1; i < p.length; i++) {
+		const double size =
+				(double)p.terms[i].magnitude.length + growth * (double)(p.length - 1 - i);
+		if (p.terms[i].magnitude.length > 0 && size > top) top = size;
+	}
+
+	bignum_signed_set(&value->digits, 0);
+	for (i = 0; i < p.length; i++) {
+		const ptrdiff_t unit =
+				exact_floor(top - (double)value->precision - growth * (double)(p.length - 1 - i));
+		bignum_signed_multiply(&product, &value->digits, x);
+		is_lossy |=
+				exact_shift(&value->digits, &product, value->exponent - (ptrdiff_t)scale - unit);
+		is_lossy |= exact_shift(&term, p.terms + i, -unit);
+		bignum_signed_add(&value->digits, &value->digits, &term);
+		value->exponent = unit;
+	}
+	bignum_signed_free(&term);
+	bignum_signed_free(&product);
+	return is_lossy;
+}
+
+/* Leaves the value exact, or with at least `wanted` > 0 sure limbs; returns its sign. */
+static int exact_evaluate(exact_value *value, exact_polynomial p, const bignum_signed *x,
+		size_t scale, size_t wanted) {
+	wanted += EXACT_DOUBTFUL_LIMBS;
+	if (x->magnitude.length == 0) {
+		bignum_signed_copy(&value->digits, p.terms + p.length - 1);
+		value->exponent = 0;
+		return bignum_signed_sign(&value->digits);
+	}
+
+	if (value->precision < wanted + 2) value->precision = wanted + 2;
+	while (exact_horner(value, p, x, scale) && value->digits.magnitude.length < wanted)
+		value->precision += value->precision / 2;
+
+	/* Half of what was to spare is given up. */
+	if (value->digits.magnitude.length > 2 * wanted + 2)
+		value->precision -= (value->digits.magnitude.length - wanted) / 2 % value->precision;
+	return bignum_signed_sign(&value->digits);
+}
+
+#endif

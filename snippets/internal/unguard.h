@@ -1,0 +1,3 @@
+/* Undoes guard.h. */
+#pragma pop_macro("int")
+#pragma pop_macro("double")

@@ -1,0 +1,72 @@
+#include "../dinkelbach.h"
+#include "check.h"
+
+#define CHOICES 200
+
+static dinkelbach_ratio choices[CHOICES];
+
+/* (a - c) / (b - d) against the ratio tells which of two has the larger A - ratio * B. */
+static dinkelbach_ratio choose(dinkelbach_ratio ratio, void *count) {
+	dinkelbach_ratio best = choices[0];
+	int i;
+	for (i = 1; i < *(int *)count; i++)
+		if (dinkelbach_compare_products(choices[i].numerator - best.numerator, ratio.denominator,
+					choices[i].denominator - best.denominator, ratio.numerator) > 0)
+			best = choices[i];
+	return best;
+}
+
+static void against_trying_every_choice(void) {
+	int round, i;
+	for (round = 0; round < 2000; round++) {
+		const int most = round % 2 ? 12 : 1000000000;
+		int count = random_between(1, CHOICES), reached = 0;
+		dinkelbach_ratio best;
+		for (i = 0; i < count; i++) {
+			choices[i].numerator = random_between(-most, round % 3 ? most : -1);
+			choices[i].denominator = random_between(1, most);
+		}
+
+		const int calls = dinkelbach_maximize(choose, &count, &best);
+		CHECK(calls > 0 && calls < 15);
+		for (i = 0; i < count; i++) {
+			const int64_t excess = choices[i].numerator * best.denominator -
+					best.numerator * choices[i].denominator;
+			CHECK(excess <= 0);
+			reached |= excess == 0;
+		}
+		CHECK(reached);
+		for (i = 2; i <= 12; i++) CHECK(best.numerator % i != 0 || best.denominator % i != 0);
+	}
+}
+
+static void ratios_that_doubles_cannot_part(void) {
+	const int64_t large = INT64_C(4000000000000000000);
+	const dinkelbach_ratio lower = {large - 2, large - 1}, higher = {large - 1, large};
+	dinkelbach_ratio best;
+	int count = 2;
+	choices[0] = lower, choices[1] = higher;
+	CHECK(dinkelbach_maximize(choose, &count, &best) && best.denominator == large);
+	choices[1].denominator = 0;
+	CHECK(!dinkelbach_maximize(choose, &count, &best));
+}
+
+/* (u v) w against u (v w + e), where only e decides. */
+static void products_past_64_bits(void) {
+	int round;
+	for (round = 0; round < 20000; round++) {
+		const int64_t u = random_between(-1000000000, 1000000000),
+					  v = random_between(-1000000000, 1000000000);
+		const int64_t w = random_between(-1000000000, 1000000000), e = random_between(-1, 1);
+		CHECK(dinkelbach_compare_products(u * v, w, u, v * w + e) == (u * e < 0) - (u * e > 0));
+	}
+	CHECK(dinkelbach_compare_products(INT64_MIN, INT64_MIN, INT64_MAX, INT64_MAX) == 1);
+	CHECK(dinkelbach_compare_products(INT64_MIN, INT64_MAX, INT64_MAX, -INT64_MAX) == -1);
+}
+
+int main(void) {
+	RUN(against_trying_every_choice);
+	RUN(ratios_that_doubles_cannot_part);
+	RUN(products_past_64_bits);
+	return (int)check_status;
+}
