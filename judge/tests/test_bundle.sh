@@ -99,6 +99,10 @@ check 'and fits' test "$(wc -c <"$work/out")" -le $((whole - 29))
 judge bundle main.c -I library --max-bytes 20
 expect 'or says by how much it cannot' 1 'over the limit of 20' '!main(void)'
 
+instructions() {
+	awk '/^[ \t]+[a-z]/ { print $1 }' "$1" | cksum
+}
+
 # At its very smallest, each program is still the same to the compiler.
 for id in big-sqrt exact-roots uva-10428; do
 	source=$root/problems/$id/main.c
@@ -106,8 +110,17 @@ for id in big-sqrt exact-roots uva-10428; do
 	"$JUDGE" bundle "$source" --max-bytes "$(sed 's/.*bundle is \([0-9]*\) .*/\1/' "$work/err")" >small.c
 	"$JUDGE" bundle "$source" --profile none >whole.c
 	compile -O1 -S -o small.s small.c && compile -O1 -S -o whole.s whole.c
-	check "$id at its smallest compiles to the same code" test "$(grep -v '\.file' small.s | cksum)" = "$(grep -v '\.file' whole.s | cksum)"
+	check "$id at its smallest compiles to the same code" test "$(instructions small.s)" = "$(instructions whole.s)"
 done
+put own.c '#include "bignum_io.h"\n#define REPEAT(i, n) for (int i = 0, i##_stop = n; i < i##_stop; i++)\nint z_a = 2, z_b = 3;\nint main(void) { bignum n = BIGNUM_ZERO; fast_read_bignum(&n); REPEAT(i, z_a) bignum_isqrt(&n, 0, &n); fast_write_bignum(&n, 10); return 0; }\n'
+judge bundle own.c --max-bytes 50000
+expect "at the last, only the snippets' own names are shortened" 0 'fast_read_bignum(&n)' '!bignum_longhand_root'
+cp "$work/out" small.c && compile -o small small.c -lm
+check 'and the program is right' test "$(echo 1000000000000000000000000 | ./small)" = 1000000
+put pastes.c '#include "isqrt.h"\n#define CALL(kind) kind##_u64\nint main(void) { return (int)CALL(isqrt)(0); }\n'
+judge bundle pastes.c --max-bytes 1
+"$JUDGE" bundle pastes.c --max-bytes "$(sed 's/.*bundle is \([0-9]*\) .*/\1/' "$work/err")" >small.c
+check 'a name that a macro may paste together stays' compile -o small small.c
 put fit/1.in '99\n' && put fit/1.ans '9\n'
 put fit/main.c '#include "bignum.h"\n#include "bignum_root.h"\nint main(void) { bignum n = BIGNUM_ZERO; bignum_read(&n, stdin); bignum_kth_root(&n, &n, 2); bignum_isqrt(&n, 0, &n); bignum_multiply(&n, &n, &n); bignum_print(&n, stdout); puts(""); return 0; }\n'
 judge test fit --profile uva

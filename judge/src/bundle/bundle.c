@@ -15,11 +15,12 @@ static Rendering rendering_for(List tokens) {
 /* In C++ a name can be used without being written, so only our own plain C is pruned there. */
 Bundle bundle_text(const char *text, const Packing *packing) {
 	List tokens = expand(text, packing->path, packing->folders, false);
-	prune(tokens, (List){0}, packing->is_cpp);
+	const bool sees_every_name = prune(tokens, (List){0}, packing->is_cpp);
 	const Rendering rendering = rendering_for(tokens);
 
 	tokens = guard_snippets(live_tokens(tokens), false);
-	if (packing->most_bytes > 0) tokens = fit(tokens, rendering, packing->most_bytes);
+	if (packing->most_bytes > 0)
+		tokens = fit(tokens, rendering, packing->most_bytes, sees_every_name);
 	return (Bundle){render(tokens, rendering), render(tokens, WITH_LINE_MARKERS), tokens};
 }
 

@@ -78,8 +78,9 @@ bool has_side_effect(const char *word);
 int bracket_change(const Token *token);
 void name_declaration(Item *item, List solid, const Macros *macros);
 
-/* prune.c: marks what neither the user's text nor `roots` can reach. */
-void prune(List tokens, List roots, bool snippets_only);
+/* prune.c: marks what neither the user's text nor `roots` can reach. Returns false, and marks
+ * nothing, if the program may use a name without writing it. */
+bool prune(List tokens, List roots, bool snippets_only);
 
 /* guard.c: puts aside, around the snippets, the user's macros that would change them. Code to paste
  * cannot see those, and is guarded from the usual ones. */
@@ -90,9 +91,12 @@ typedef enum { TO_PASTE, TO_SUBMIT, WITH_LINE_MARKERS } Rendering;
 
 char *render(List tokens, Rendering rendering);
 
-/* fit.c: with as little of the included code's comments and layout dropped as will fit the limit;
- * or with all, if nothing will. */
-List fit(List tokens, Rendering rendering, size_t most_bytes);
+/* names.c */
+List with_short_names(List tokens, size_t until);
+
+/* fit.c: with as little of the included code's comments, layout and, if allowed, long names dropped
+ * as will fit the limit; or with all, if nothing will. */
+List fit(List tokens, Rendering rendering, size_t most_bytes, bool may_rename);
 
 /* bundle.c */
 typedef struct {

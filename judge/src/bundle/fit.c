@@ -1,7 +1,7 @@
 /* Fits a bundle to a limit on its size. The user's own text is never touched. */
 #include "bundle.h"
 
-typedef enum { DROP_COMMENTS, DROP_INDENTATION, DROP_SPACES, STAGES } Stage;
+typedef enum { DROP_COMMENTS, DROP_INDENTATION, DROP_SPACES, SHORTEN_NAMES } Stage;
 
 static bool is_line_start(List kept) {
 	return token_at(kept, kept.count - 1)->kind == NEWLINE;
@@ -46,6 +46,8 @@ static bool is_idle_space(List kept, List tokens, size_t at, bool keeps_lines) {
 
 /* Applies a stage to the tokens before `until`. Each stage follows the whole of the one before. */
 static List squeezed(List tokens, Stage stage, size_t until, bool keeps_lines) {
+	if (stage == SHORTEN_NAMES) return with_short_names(tokens, until);
+
 	List kept = {0};
 	for (size_t i = 0; i < tokens.count; i++) {
 		const Token *token = token_at(tokens, i);
@@ -73,9 +75,10 @@ static bool fits(List tokens, Stage stage, size_t until, Rendering rendering, si
 	return size <= most_bytes;
 }
 
-List fit(List tokens, Rendering rendering, size_t most_bytes) {
+List fit(List tokens, Rendering rendering, size_t most_bytes, bool may_rename) {
 	if (strlen(render(tokens, rendering)) <= most_bytes) return tokens;
-	for (Stage stage = DROP_COMMENTS; stage < STAGES; stage++) {
+	for (Stage stage = DROP_COMMENTS; stage <= (may_rename ? SHORTEN_NAMES : DROP_SPACES);
+			stage++) {
 		const bool is_enough = fits(tokens, stage, tokens.count, rendering, most_bytes);
 
 		/* Squeezing up to `low` does not fit; up to `high`, it does. */

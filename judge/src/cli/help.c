@@ -94,7 +94,7 @@ static const char *const texts[] = {
 		"Prints one self-contained file. Includes are found beside the source, through\n"
 		"-I, and among the snippets; C that the program does not use is left out.\n\n"
 		"  -I FOLDER                look for headers here; may be repeated\n"
-		"  --max-bytes N            drop comments, then layout, from included code to fit\n"
+		"  --max-bytes N            fit by dropping included code's comments, then layout\n"
 		"  --profile NAME           fit that judge's limit (default: the problem's)\n\n"
 		"Examples:\n"
 		"  judge bundle main.c > submit.c\n"
