@@ -19,7 +19,12 @@ static List field_words(const char *comment, const char *label) {
 	return split(copy_bytes(start, (size_t)(end - start)), " ,*\n");
 }
 
-/* In the order of their names, which puts the fast tier before the headers that can use it. */
+/* The fast tier goes before the headers that can use it. */
+static bool goes_first(const Snippet *snippet) {
+	return same(snippet->stem, "bignum_fast") ||
+			strstr(snippet->text, "#include \"bignum_fast.h\"");
+}
+
 static List read_snippets(void) {
 	const List names = list_folder(home_path("snippets"));
 	List snippets = {0};
@@ -90,7 +95,7 @@ static bool add_roots(List *roots, const Snippet *snippet, const char *name) {
 int command_snippet(const Arguments *arguments) {
 	const List snippets = read_snippets(), wanted = arguments->words;
 	List roots = {0}, known = {0};
-	Buffer includes = {0};
+	Buffer early = {0}, late = {0};
 	if (wanted.count == 0) {
 		print_catalogue(snippets);
 		return EXIT_ACCEPTED;
@@ -102,12 +107,14 @@ int command_snippet(const Arguments *arguments) {
 		list_add(&known, snippet->file);
 		for (size_t j = 0; j < wanted.count; j++)
 			if (add_roots(&roots, snippet, wanted.items[j]))
-				buffer_format(&includes, "#include \"%s\"\n", snippet->file);
+				buffer_format(
+						goes_first(snippet) ? &early : &late, "#include \"%s\"\n", snippet->file);
 	}
 	for (size_t j = 0; j < wanted.count; j++)
 		if (!list_has(known, wanted.items[j]))
 			fail("there is no snippet '%s'%s", (const char *)wanted.items[j],
 					suggestion(wanted.items[j], known));
-	print(stdout, "%s\n", text_to_paste(includes.bytes, roots));
+	print(stdout, "%s\n",
+			text_to_paste(format("%s%s", buffer_text(&early), buffer_text(&late)), roots));
 	return EXIT_ACCEPTED;
 }
