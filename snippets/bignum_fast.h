@@ -51,6 +51,7 @@ static __inline int bignum_fast_parse(bignum *out, const char *text, size_t leng
 static __inline size_t bignum_fast_format(char *text, const bignum *n) {
 	const size_t top = n->length > 0 ? n->length - 1 : 0;
 	char head[32];
+	digits_prepare();
 	const size_t length = (size_t)(digits_format(head, bignum_limb(n, top)) - head);
 	memcpy(text, head, length);
 	*bignum_format_limbs(text + length, n->limbs, top) = '\0';
@@ -72,7 +73,7 @@ static TANGENT_RARE void bignum_multiply_long(bignum *product, const bignum *a, 
 }
 
 static TANGENT_HOT void bignum_fast_multiply(bignum *product, const bignum *a, const bignum *b) {
-	if (product && a->length <= 2 && b->length <= 2)
+	if (TANGENT_USUALLY(product && a->length <= 2 && b->length <= 2))
 		bignum_multiply_short(product, a, b);
 	else
 		bignum_multiply_long(product, a, b);
@@ -124,7 +125,11 @@ static TANGENT_RARE void bignum_divide_long(
 static TANGENT_HOT int bignum_fast_divide(
 		bignum *quotient, bignum *remainder, const bignum *a, const bignum *b) {
 	if (b->length == 0) return 0;
-	if (a->length <= 2 && b->length <= 2) {
+	if (TANGENT_USUALLY(a->length <= 1 && b->length == 1)) {
+		const uint32_t dividend = bignum_short_limb(a, 0), divisor = b->limbs[0];
+		bignum_set_limb(quotient, dividend / divisor);
+		bignum_set_limb(remainder, dividend % divisor);
+	} else if (TANGENT_USUALLY(a->length <= 2 && b->length <= 2)) {
 		const uint64_t dividend = bignum_short_value(a), divisor = bignum_short_value(b);
 		bignum_set_short(quotient, dividend / divisor);
 		bignum_set_short(remainder, dividend % divisor);
@@ -167,9 +172,9 @@ static TANGENT_RARE void bignum_isqrt_long(bignum *root, bignum *remainder, cons
 }
 
 static TANGENT_HOT void bignum_fast_isqrt(bignum *root, bignum *remainder, const bignum *n) {
-	if (n->length <= 2) {
+	if (TANGENT_USUALLY(n->length <= 2)) {
 		const uint64_t value = bignum_short_value(n), x = isqrt_u64(value);
-		bignum_set_short(root, x);
+		bignum_set_limb(root, (uint32_t)x);
 		bignum_set_short(remainder, value - x * x);
 	} else {
 		bignum_isqrt_long(root, remainder, n);

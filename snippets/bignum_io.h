@@ -27,8 +27,11 @@ static TANGENT_RARE int fast_read_long_bignum(bignum *n, int *negative) {
 
 static TANGENT_HOT int fast_read_magnitude(bignum *n, int *negative) {
 	uint64_t value;
-	if (!fast_read_plain(&value, negative)) return fast_read_long_bignum(n, negative);
-	if (value < BIGNUM_BASE_SQUARED)
+	if (!TANGENT_USUALLY(fast_read_plain(&value, negative)))
+		return fast_read_long_bignum(n, negative);
+	if (TANGENT_USUALLY(value < BIGNUM_BASE))
+		bignum_set_limb(n, (uint32_t)value);
+	else if (TANGENT_USUALLY(value < BIGNUM_BASE_SQUARED))
 		bignum_set_short(n, value);
 	else
 		bignum_set(n, value);
@@ -46,24 +49,32 @@ static TANGENT_HOT int fast_read_bignum_signed(bignum_signed *n) {
 	return 1;
 }
 
-static TANGENT_RARE void fast_write_long_bignum(const bignum *n, char after) {
-	size_t left = n->length - 1;
-	char *text = fast_reserve(FAST_MARGIN);
-	fast_commit((size_t)(digits_format(text, n->limbs[left]) - text));
+static TANGENT_RARE void fast_write_limbs(const uint32_t *limbs, size_t left) {
 	while (left > 0) {
 		const size_t count = left < FAST_LIMBS_AT_ONCE ? left : FAST_LIMBS_AT_ONCE;
 		left -= count;
-		bignum_format_limbs(fast_reserve(9 * count), n->limbs + left, count);
+		bignum_format_limbs(fast_reserve(9 * count), limbs + left, count);
 		fast_commit(9 * count);
 	}
-	fast_write_char(after);
 }
 
 static TANGENT_HOT void fast_write_bignum(const bignum *n, char after) {
-	if (n->length <= 2)
-		fast_write_u64(bignum_short_value(n), after);
-	else
-		fast_write_long_bignum(n, after);
+	if (TANGENT_USUALLY(n->length <= 1)) {
+		fast_write_u64(bignum_short_limb(n, 0), after);
+		return;
+	}
+
+	size_t left = n->length - 1;
+	char *const start = fast_reserve(FAST_MARGIN), *text = digits_format(start, n->limbs[left]);
+	if (TANGENT_USUALLY(9 * (left + 1) < FAST_MARGIN)) {
+		for (; left > 0; text += 9) bignum_format_limb(text, n->limbs[--left]);
+		fast_commit((size_t)(text - start) + 1);
+		*text = after;
+	} else {
+		fast_commit((size_t)(text - start));
+		fast_write_limbs(n->limbs, left);
+		fast_write_char(after);
+	}
 }
 
 static TANGENT_HOT void fast_write_bignum_signed(const bignum_signed *n, char after) {

@@ -5,8 +5,8 @@
  * Domain:   any bignum_signed coefficients, highest degree first, on either tier; a tie rounds away
  *           from zero
  * Time:     O(degree^2) sums for each halving that parts the roots; then O(log decimals) Newton
- * steps a root, of O(degree) products each. Repeated roots cost a Sturm chain more Verified:
- * exact-roots, timus-1503
+ *           steps a root, of O(degree) products each. Repeated roots cost a Sturm chain more
+ * Verified: exact-roots, timus-1503
  */
 #ifndef TANGENT_EXACT_ROOTS_H
 #define TANGENT_EXACT_ROOTS_H

@@ -5,17 +5,19 @@
  * Usage:    while (fast_read_u64(&n)) fast_write_u64(n * n, '\n');
  * Domain:   words of any length; not for interactive tasks, nor mixed with scanf and printf
  * Time:     O(bytes), eight at a time
- * Verified: x
+ * Verified: atcoder-abc324-f, big-sqrt, poj-2976, yosupo-big-div, yosupo-big-mul,
+ *           yosupo-convolution, yosupo-kth-root, yosupo-polynomial-div, yosupo-series-exp,
+ *           yosupo-series-inv, yosupo-series-log, yosupo-series-pow, yosupo-series-sqrt
  */
 #ifndef TANGENT_FAST_IO_H
 #define TANGENT_FAST_IO_H
 #include "internal/guard.h"
 
-#include "internal/allocate.h"
 #include "internal/digits.h"
+#include "internal/pages.h"
 
 #define FAST_CHUNK 65536
-#define FAST_MARGIN 32 /* Bytes that a number and what follows it may take. */
+#define FAST_MARGIN 40 /* Bytes that a short number and what follows it may take. */
 
 /* Input: the bytes from `at` to `end` are unread. Output: those before `at` are unwritten. */
 typedef struct {
@@ -27,8 +29,8 @@ static fast_buffer fast_input, fast_output;
 
 static void fast_grow(fast_buffer *buffer, size_t needed) {
 	if (needed <= buffer->capacity) return;
-	buffer->capacity = 2 * needed;
-	buffer->bytes = (char *)tangent_resize(buffer->bytes, buffer->capacity, 1);
+	buffer->capacity = needed + needed / 2;
+	buffer->bytes = (char *)tangent_grow(buffer->bytes, buffer->capacity, 1);
 }
 
 /* Keeps the unread bytes, reads more, and puts zeros after them to stop a scan. */
@@ -37,9 +39,9 @@ static TANGENT_RARE int fast_refill(void) {
 	in->end -= in->at;
 	fast_grow(in, in->end + FAST_CHUNK + FAST_MARGIN);
 	if (in->at > 0) memmove(in->bytes, in->bytes + in->at, in->end);
+	in->at = 0;
 
 	const size_t count = fread(in->bytes + in->end, 1, FAST_CHUNK, stdin);
-	in->at = 0;
 	in->end += count;
 	memset(in->bytes + in->end, 0, FAST_MARGIN);
 	return count > 0;
@@ -72,17 +74,18 @@ static __inline const char *fast_read_word(size_t *length) {
 	return in->bytes + in->at - size;
 }
 
-/* The usual case, in a few instructions: one space, a minus if that is allowed, and a number that
- * fits. For any other it returns 0 and takes nothing. */
+/* The usual case, in a few instructions: the space that ended the last word, a minus if that is
+ * allowed, and a number that fits. For any other it returns 0 and takes nothing. */
 static TANGENT_HOT int fast_read_plain(uint64_t *size, int *negative) {
-	const size_t at = fast_input.at;
-	if (fast_input.end - at < FAST_MARGIN) return 0;
-	const char *start = fast_input.bytes + at + 1;
-	if (negative) start += *negative = *start == '-';
+	size_t at = fast_input.at + 1;
+	if (!TANGENT_USUALLY(at + FAST_MARGIN < fast_input.end)) return 0;
+	if (negative) at += (size_t)(*negative = fast_input.bytes[at] == '-');
 
-	const char *end = digits_parse(start, size);
-	if (end == start || (unsigned char)*end > ' ') return 0;
-	fast_input.at = (size_t)(end - fast_input.bytes);
+	const size_t count = digits_parse(fast_input.bytes + at, size);
+	if (!TANGENT_USUALLY(count > 0) ||
+			!TANGENT_USUALLY((unsigned char)fast_input.bytes[at + count] <= ' '))
+		return 0;
+	fast_input.at = at + count;
 	return 1;
 }
 
@@ -102,14 +105,15 @@ static TANGENT_RARE int fast_read_any(uint64_t *size, int *negative) {
 
 /* Returns 0 at the end of the input, or for a word that is no uint64_t. */
 static TANGENT_HOT int fast_read_u64(uint64_t *out) {
-	return fast_read_plain(out, NULL) || fast_read_any(out, NULL);
+	return TANGENT_USUALLY(fast_read_plain(out, NULL)) || fast_read_any(out, NULL);
 }
 
 /* The same for an int64_t, with an optional sign. */
 static TANGENT_HOT int fast_read_i64(int64_t *out) {
 	uint64_t size;
 	int negative;
-	if (!fast_read_plain(&size, &negative) && !fast_read_any(&size, &negative)) return 0;
+	if (!TANGENT_USUALLY(fast_read_plain(&size, &negative)) && !fast_read_any(&size, &negative))
+		return 0;
 	*out = (int64_t)(negative ? 0 - size : size);
 	return size <= (~(uint64_t)0 >> 1) + (uint64_t)negative;
 }
@@ -122,13 +126,14 @@ static __inline void fast_flush(void) {
 
 static TANGENT_RARE void fast_make_room(size_t size) {
 	if (!fast_output.bytes) atexit(fast_flush);
+	digits_prepare();
 	fast_flush();
 	fast_grow(&fast_output, size + FAST_CHUNK);
 }
 
 /* Room for size bytes of output; then tell fast_commit how many were used. */
 static TANGENT_HOT char *fast_reserve(size_t size) {
-	if (fast_output.at + size >= fast_output.capacity) fast_make_room(size);
+	if (!TANGENT_USUALLY(fast_output.at + size < fast_output.capacity)) fast_make_room(size);
 	return fast_output.bytes + fast_output.at;
 }
 

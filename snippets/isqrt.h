@@ -4,7 +4,7 @@
  * Usage:    isqrt_u64(99) == 9
  * Domain:   every uint64_t; no floating point
  * Time:     3 divisions
- * Verified: x
+ * Verified: big-sqrt, leetcode-367, leetcode-69, sgu-111, uva-10023, uva-10606
  */
 #ifndef TANGENT_ISQRT_H
 #define TANGENT_ISQRT_H

@@ -2,12 +2,13 @@
  *
  * Provides: newton_solve, newton_bracketed, newton_status_text
  * Usage:    if (newton_bracketed(f, slope, NULL, -3, 0, 1e-9, &x) == NEWTON_OK)
- * Domain:   slope may be NULL; the tolerance is absolute, and 0 asks for every bit. A pole, a NaN,
- * a step, or an end that is 0 by underflow is no root. What cannot be told apart: a step
- *           under 2.4e-7 of the values around it, from rounding; a rise within one double, from a
- *           step; a 0 by cancellation, or by underflow between opposite signs, from a root
+ * Domain:   slope may be NULL; the tolerance is absolute, and 0 asks for every bit.
+ *           A pole, a NaN, a step, or an end that is 0 by underflow is no root.
+ *           What cannot be told apart: a step under 2.4e-7 of the values around it, from
+ *           rounding; a rise within one double, from a step; a 0 by cancellation, or by
+ *           underflow between opposite signs, from a root
  * Time:     O(log digits) steps near a simple root; a few thousand at worst
- * Verified: atcoder-abc026-d, uva-10341, uva-10428
+ * Verified: atcoder-abc026-d, hidden-root, uva-10341
  */
 #ifndef TANGENT_NEWTON_H
 #define TANGENT_NEWTON_H

@@ -68,34 +68,40 @@ static __inline int polynomial_touches(
 	return fabs(value) <= noise && fabs(value) <= around * POLYNOMIAL_LONE_DIP;
 }
 
-/* The root between two points where p has opposite signs. */
-static __inline double polynomial_crossing(polynomial_derivative *p, double low, double high) {
-	double root = 0;
-	if (low > 0 || high < 0 || polynomial_value(0, p) != 0)
-		newton_bracketed(polynomial_value, NULL, p, low, high, 0, &root);
-	return root;
+/* The root between two points where p has opposite signs. p is continuous, so narrowing is all. */
+static __inline double polynomial_crossing(
+		polynomial_derivative *p, newton_point low, newton_point high) {
+	newton_bracket in = {polynomial_value, NULL, p, low.at, high.at, low, low};
+	if (low.at <= 0 && high.at >= 0 && polynomial_value(0, p) == 0) return 0;
+	newton_adopt(&in, high);
+	newton_narrow(&in, 0);
+	return in.best.at;
+}
+
+static __inline newton_point polynomial_point(polynomial_derivative *p, double x) {
+	const newton_point point = {x, polynomial_value(x, p)};
+	return point;
 }
 
 /* Turns the roots of the next derivative into those of p, in place: between two of them p is
  * monotonic. They move up by one first, so that no root is written over one still unread. */
 static __inline int polynomial_lift(
 		polynomial_derivative *p, double bound, double *roots, int turns) {
-	double low = -bound, at_low = polynomial_value(low, p);
+	newton_point low = polynomial_point(p, -bound);
 	int count = 0, touched = 0, i = 1, repeats;
 	memmove(roots + 1, roots, (size_t)turns * sizeof *roots);
 
 	for (; i <= turns + 1; i += repeats) {
-		const double high = i <= turns ? roots[i] : bound, at_high = polynomial_value(high, p);
-		for (repeats = 1; i + repeats <= turns && roots[i + repeats] == high;) repeats++;
+		const newton_point high = polynomial_point(p, i <= turns ? roots[i] : bound);
+		for (repeats = 1; i + repeats <= turns && roots[i + repeats] == high.at;) repeats++;
 		const double after = polynomial_value(i + repeats <= turns ? roots[i + repeats] : bound, p);
-		const int touches =
-				i <= turns && !touched && polynomial_touches(p, repeats, at_low, at_high, after);
+		const int touches = i <= turns && !touched &&
+				polynomial_touches(p, repeats, low.value, high.value, after);
 
-		if (!touched && !touches && (at_low < 0) != (at_high < 0))
+		if (!touched && !touches && (low.value < 0) != (high.value < 0))
 			roots[count++] = polynomial_crossing(p, low, high);
-		for (touched = 0; touches && touched <= repeats; touched++) roots[count++] = high;
+		for (touched = 0; touches && touched <= repeats; touched++) roots[count++] = high.at;
 		low = high;
-		at_low = at_high;
 	}
 	return count;
 }

@@ -8,10 +8,10 @@
 
 #define BIGNUM_BASE_SQUARED ((uint64_t)BIGNUM_BASE * BIGNUM_BASE)
 
+/* Memory always has room for a first limb, even where it holds none. */
 static TANGENT_HOT uint32_t bignum_short_limb(const bignum *n, size_t i) {
-	static const uint32_t zeros[2] = {0, 0};
-	const uint32_t *const choices[2] = {zeros, n->limbs};
-	return choices[i < n->length][i];
+	return TANGENT_USUALLY(n->limbs) ? n->limbs[i & n->length / 2] & (0 - (uint32_t)(i < n->length))
+									 : 0;
 }
 
 static TANGENT_HOT uint64_t bignum_short_value(const bignum *n) {
@@ -24,8 +24,15 @@ static TANGENT_RARE void bignum_renew(bignum *n) {
 }
 
 static TANGENT_HOT uint32_t *bignum_short_room(bignum *out) {
-	if (!out->limbs || out->capacity < BIGNUM_SPARE_LIMBS) bignum_renew(out);
+	if (!TANGENT_USUALLY(out->limbs && out->capacity >= BIGNUM_SPARE_LIMBS)) bignum_renew(out);
 	return out->limbs;
+}
+
+/* For a value under BASE. With no out, it does nothing. */
+static TANGENT_HOT void bignum_set_limb(bignum *out, uint32_t value) {
+	if (!out) return;
+	*bignum_short_room(out) = value;
+	out->length = value > 0;
 }
 
 /* For a value under BASE^2. With no out, it does nothing. */

@@ -126,16 +126,18 @@ static int bignum_parse_limbs(uint32_t *limbs, size_t count, const char *text) {
 	return !faults;
 }
 
+static TANGENT_HOT void bignum_format_limb(char *text, uint32_t limb) {
+	*text = (char)('0' + limb / DIGITS_TEN_TO_8);
+	digits_store(text + 1, digits_split(limb % DIGITS_TEN_TO_8) | DIGITS_ZEROS);
+}
+
 /* Returns the end. */
 static __inline char *bignum_format_limbs(char *text, const uint32_t *limbs, size_t count) {
 	size_t left = count;
 #ifdef TANGENT_HAS_AVX2
 	if (count >= 8 && __builtin_cpu_supports("avx2")) left = bignum_format8(text, limbs, count);
 #endif
-	for (text += 9 * (count - left); left-- > 0; text += 9) {
-		digits_store(text, digits_split(limbs[left] / 10) | DIGITS_ZEROS);
-		text[8] = (char)('0' + limbs[left] % 10);
-	}
+	for (text += 9 * (count - left); left-- > 0; text += 9) bignum_format_limb(text, limbs[left]);
 	return text;
 }
 

@@ -41,33 +41,48 @@ static TANGENT_HOT uint32_t digits_join(uint64_t word) {
 	return (uint32_t)(word * (((uint64_t)10000 << 32) + 1) >> 32);
 }
 
-/* The reverse, for value < 10^8. The products divide by 100 and by 10 in every part at once. */
-static TANGENT_HOT uint64_t digits_split(uint32_t value) {
-	const uint64_t over_100 = (1 << 20) / 100 + 1, over_10 = (1 << 10) / 10 + 1;
-	uint64_t word = value / 10000 | (uint64_t)(value % 10000) << 32;
-	uint64_t high = word * over_100 >> 20 & UINT64_C(0x0000007F0000007F);
-	word = high | (word - 100 * high) << 16;
-	high = word * over_10 >> 10 & UINT64_C(0x000F000F000F000F);
-	return high | (word - 10 * high) << 8;
+/* The four digits of each number under 10,000, once digits_prepare has run. */
+static uint32_t digits_table[10000];
+
+static TANGENT_RARE void digits_prepare(void) {
+	uint32_t i;
+	if (digits_table[1]) return;
+	for (i = 1; i < 10000; i++) digits_table[i] = digits_table[i / 10] >> 8 | i % 10 << 24;
 }
 
-/* Reads the digits at the start of the text, as far as a uint64_t surely goes: to the 19th, or to
- * the 20th if they fit. Returns where it stopped. It looks at 24 characters. */
-static TANGENT_HOT const char *digits_parse(const char *text, uint64_t *out) {
+/* The reverse of digits_join. */
+static TANGENT_HOT uint64_t digits_split(uint32_t value) {
+	return digits_table[value / 10000] | (uint64_t)digits_table[value % 10000] << 32;
+}
+
+/* Of a word whose first count <= 7 bytes are digits. */
+static TANGENT_HOT uint32_t digits_join_some(uint64_t word, unsigned count) {
+	return digits_join(word << 8 << (56 - 8 * count));
+}
+
+/* Reads the digits at the start of the text, and returns how many; 0 if they may not fit. It looks
+ * at 24 characters. */
+static TANGENT_HOT unsigned digits_parse(const char *text, uint64_t *out) {
 	static const uint32_t powers[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000};
-	uint64_t value = 0, word = digits_load(text) ^ DIGITS_ZEROS;
-	int groups;
-	for (groups = 0; digits_strays(word) == 0; groups++) {
-		if (groups == 2) return text;
-		value = value * DIGITS_TEN_TO_8 + digits_join(word);
-		word = digits_load(text += 8) ^ DIGITS_ZEROS;
+	uint64_t word = digits_load(text) ^ DIGITS_ZEROS, value;
+	unsigned count = 8;
+	if (TANGENT_USUALLY(digits_strays(word))) {
+		count = tangent_low_bit(digits_strays(word)) / 8;
+		*out = digits_join_some(word, count);
+		return count;
 	}
 
-	const unsigned count = tangent_low_bit(digits_strays(word)) / 8;
-	const uint32_t last = digits_join(word << 8 << (56 - 8 * count));
-	if (groups == 2 && count + (value > (~(uint64_t)0 - last) / 10000) > 4) return text;
-	*out = value * powers[count] + last;
-	return text + count;
+	value = digits_join(word);
+	word = digits_load(text + 8) ^ DIGITS_ZEROS;
+	if (!digits_strays(word)) {
+		value = value * DIGITS_TEN_TO_8 + digits_join(word);
+		word = digits_load(text + (count = 16)) ^ DIGITS_ZEROS;
+		if (!digits_strays(word)) return 0;
+	}
+
+	const unsigned extra = tangent_low_bit(digits_strays(word)) / 8;
+	*out = value * powers[extra] + digits_join_some(word, extra);
+	return count + extra + (value >= ~(uint64_t)0 / 10000) <= 20 ? count + extra : 0;
 }
 
 /* Without leading zeros; returns the end. It may write 7 bytes past that. */
@@ -80,7 +95,12 @@ static TANGENT_HOT char *digits_format_short(char *text, uint32_t value) {
 
 /* The same for any value. */
 static TANGENT_HOT char *digits_format(char *text, uint64_t value) {
-	if (value < DIGITS_TEN_TO_8) return digits_format_short(text, (uint32_t)value);
+	if (TANGENT_USUALLY(value < 10000)) {
+		const unsigned zeros = (unsigned)((value < 10) + (value < 100) + (value < 1000));
+		digits_store(text, (digits_table[value] | (uint32_t)DIGITS_ZEROS) >> 8 * zeros);
+		return text + 4 - zeros;
+	}
+	if (TANGENT_USUALLY(value < DIGITS_TEN_TO_8)) return digits_format_short(text, (uint32_t)value);
 
 	const uint64_t high = value / DIGITS_TEN_TO_8;
 	if (high < 10) {

@@ -2,21 +2,26 @@
 #ifndef TANGENT_NTT_H
 #define TANGENT_NTT_H
 
-#include "allocate.h"
 #include "ntt_avx2.h"
 #include "ntt_portable.h"
+#include "pages.h"
 
-/* Aligned room for count spectra. The three slots are kept between calls, because a fresh page
- * costs more than transforming it: so the snippets built on this are for one thread. */
+#define NTT_SLOTS 3
+#define NTT_ALIGNMENT 64
+
+/* Aligned room for count spectra. The slots are kept between calls, because a fresh page costs more
+ * than transforming it: so the snippets built on this are for one thread. */
 static __inline uint32_t *ntt_scratch(int slot, size_t count, size_t length) {
-	static uint32_t *memory[3];
-	static size_t sizes[3];
+	static uint32_t *memory[NTT_SLOTS];
+	static size_t sizes[NTT_SLOTS];
 	tangent_require(length <= NTT_MAX_LENGTH, "too long for the transform");
 	if (sizes[slot] < count * length) {
 		sizes[slot] = count * length;
-		memory[slot] = (uint32_t *)tangent_resize(memory[slot], sizes[slot] + 16, sizeof(uint32_t));
+		free(memory[slot]);
+		memory[slot] =
+				(uint32_t *)tangent_grow(NULL, sizes[slot] + NTT_ALIGNMENT, sizeof(uint32_t));
 	}
-	return memory[slot] + (0 - (uintptr_t)memory[slot]) % 64 / sizeof(uint32_t);
+	return memory[slot] + (0 - (uintptr_t)memory[slot]) % NTT_ALIGNMENT / sizeof(uint32_t);
 }
 
 /* The spectrum of count <= length values below 2p. The two must not overlap. */

@@ -74,7 +74,104 @@ static void impossible_series_are_refused(void) {
 	CHECK(series_sqrt(g, non_residue, 2) && g[0] == 0 && g[1] == 0);
 }
 
+typedef int (*series_function)(uint32_t *, const uint32_t *, size_t);
+
+static int cube(uint32_t *out, const uint32_t *in, size_t n) {
+	return series_power(out, in, n, 3);
+}
+
+static void unreduce(uint32_t *terms, size_t n) {
+	size_t i;
+	for (i = 0; i < n; i++) terms[i] += SERIES_PRIME * random_below(terms[i] < 300000000 ? 5 : 4);
+}
+
+static void in_place_and_unreduced(void) {
+	static const series_function functions[] = {
+			series_inverse, series_log, series_exp, series_sqrt, cube};
+	size_t i, k;
+	for (k = 0; k < COUNT(functions); k++)
+		for (i = 0; i + 1 < COUNT(sizes); i++) {
+			random_series(sizes[i], functions[k] != series_exp);
+			CHECK(functions[k](g, f, sizes[i]));
+			unreduce(f, sizes[i]);
+			CHECK(functions[k](f, f, sizes[i]) && memcmp(f, g, sizes[i] * sizeof *f) == 0);
+		}
+
+	f[0] = SERIES_PRIME, f[1] = 1, g[0] = 7;
+	CHECK(!series_inverse(g, f, 2) && !series_sqrt(g, f, 2) && !series_log(g, f, 2) && g[0] == 7);
+}
+
+/* Random terms, with zeros after them as far as any product reaches. */
+static void random_polynomial(uint32_t *out, size_t n, size_t room) {
+	random_series(n, random_below(SERIES_PRIME));
+	memmove(out, f, n * sizeof *f);
+	memset(out + n, 0, (room - n) * sizeof *f);
+}
+
+static void products(void) {
+	size_t i;
+	for (i = 0; i < 60; i++) {
+		const size_t n = sizes[random_below(COUNT(sizes) - 1)],
+					 m = sizes[random_below(COUNT(sizes) - 1)];
+		random_polynomial(g, m, n + m);
+		random_polynomial(f, n, n + m);
+		memcpy(work, f, n * sizeof *f);
+		unreduce(work, n);
+		CHECK(series_multiply(work, work, n, g, m) && product_is(f, g, work, n + m - 1));
+	}
+	CHECK(!series_multiply(work, f, 0, g, 1));
+}
+
+/* f^(a + b) = f^a f^b, from exponents of 0 and 1 up to those past p and p - 1. */
+static void powers(void) {
+	static const uint64_t exponents[] = {
+			0, 1, 2, 5, SERIES_PRIME - 1, SERIES_PRIME, UINT64_C(1) << 62};
+	size_t i;
+	for (i = 0; i < 150; i++) {
+		const size_t n = sizes[random_below(COUNT(sizes) - 6)],
+					 zeros = random_below(3) * (size_t)random_below(4);
+		const uint64_t a = exponents[random_below(COUNT(exponents))],
+					   b = exponents[random_below(COUNT(exponents))];
+		random_series(n, random_below(SERIES_PRIME));
+		memset(f, 0, zeros * sizeof *f);
+		CHECK(series_power(g, f, n, 1) && memcmp(f, g, n * sizeof *f) == 0);
+		CHECK(series_power(g, f, n, a) && series_power(slope, f, n, b) &&
+				series_power(work, f, n, a + b));
+		CHECK(product_is(g, slope, work, n));
+	}
+	f[0] = f[1] = 0;
+	CHECK(series_power(g, f, 2, 0) && g[0] == 1 && g[1] == 0);
+}
+
+static void divisions(void) {
+	size_t i, k;
+	for (i = 0; i < 100; i++) {
+		const size_t f_size = sizes[random_below(COUNT(sizes) - 1)],
+					 g_size = sizes[random_below(COUNT(sizes) - 1)];
+		const size_t room = f_size + g_size;
+		size_t n = f_size, m = g_size + 1; /* A zero on top is allowed. */
+		random_polynomial(g, g_size, room);
+		random_polynomial(f, f_size, room);
+		g[g_size - 1] += g[g_size - 1] == 0;
+		memcpy(work, f, n * sizeof *f);
+		memcpy(slope, g, m * sizeof *g);
+		unreduce(work, n), unreduce(slope, m);
+
+		CHECK(series_divide(work, slope, work, &n, slope, &m) && m < g_size);
+		CHECK((n == 0 || work[n - 1] != 0) && (m == 0 || slope[m - 1] != 0));
+		memset(work + n, 0, (room - n) * sizeof *work);
+		for (k = 0; k < m; k++) f[k] = (f[k] + SERIES_PRIME - slope[k]) % SERIES_PRIME;
+		CHECK(product_is(work, g, f, room));
+	}
+	i = k = 1, g[0] = SERIES_PRIME;
+	CHECK(!series_divide(work, slope, f, &i, g, &k) && i == 1 && k == 1);
+}
+
 int main(void) {
+	RUN(products);
+	RUN(powers);
+	RUN(divisions);
+	RUN(in_place_and_unreduced);
 	RUN(inverses);
 	RUN(logarithms_and_exponentials);
 	RUN(square_roots);
