@@ -9,10 +9,7 @@ test:
 
 # Regenerates every solution.c from its main.c.
 solutions:
-	@mkdir -p .build && for main in problems/*/main.c; do \
-		judge/judge bundle "$$main" >.build/solution.c && \
-		cp .build/solution.c "$${main%main.c}solution.c" || exit 1; \
-	done
+	@sh problems/common/bundle.sh write
 
 bench:
 	@sh snippets/bench/run.sh

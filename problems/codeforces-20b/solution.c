@@ -1,30 +1,52 @@
-#include <float.h>
 #include <stdint.h>
 #include <string.h>
+
+/* A double as its bits. Tests on those hold under Ofast, which assumes that no value is NaN or
+ * infinite; and the store drops the x87's extra range. */
+
+#define TANGENT_SIGN_BIT ((uint64_t)1 << 63)
+#define TANGENT_INFINITY_BITS ((uint64_t)0x7FF << 52)
+
+static __inline uint64_t tangent_bits_of(double value) {
+	volatile uint64_t opaque;
+	uint64_t bits;
+	memcpy(&bits, &value, sizeof bits);
+	opaque = bits;
+	return opaque;
+}
+
+static __inline double tangent_double_of(uint64_t bits) {
+	double value;
+	memcpy(&value, &bits, sizeof value);
+	return value;
+}
+
+#include <float.h>
 
 /* The square root of a double by Newton's method, correctly rounded. */
 
 static __inline double sqrt_newton(double x) {
-	const uint64_t one = (uint64_t)1 << 52;
-	uint64_t bits;
-	int step;
-	if (x < 0) return (x - x) / (x - x);
-	if (!(x > 0 && x <= DBL_MAX)) return x;
-	if (x < DBL_MIN) return sqrt_newton(x * (double)one) / (1 << 26);
-	/* x is m * 4^k with m in [1, 4), and mantissa is m * 2^52. */
-	memcpy(&bits, &x, sizeof bits);
-	const uint64_t exponent = bits / one, mantissa = (bits % one + one) << (1 - exponent % 2);
+	const uint64_t one = (uint64_t)1 << 52, bits = tangent_bits_of(x);
+	const int bias = 1023;
+	int exponent = (int)(bits / one), step;
+	if (bits > TANGENT_SIGN_BIT) return tangent_double_of(TANGENT_INFINITY_BITS + one / 2);
+	if (bits == 0 || bits >= TANGENT_INFINITY_BITS) return x;
+
+	/* Write x as m * 4^k, with m in [1, 4) and mantissa = m * 2^52. */
+	uint64_t mantissa = exponent > 0 ? bits % one + one : bits * 2;
+	for (; mantissa < one || exponent % 2 == 0; exponent--) mantissa *= 2;
 	const double m = (double)mantissa / (double)one;
-	/* The guess is within 4%, and each step squares the error: 1e-3, 1e-6, 1e-12, 1e-24. */
-	double guess = 0.686 + 0.343 * m;
+
+	/* This line is within 4% of the root, and each step squares the error: 1e-3, 1e-6, 1e-12. */
+	const double intercept = 0.686, gradient = 0.343;
+	double guess = intercept + gradient * m;
 	for (step = 0; step < 4; step++) guess = (guess + m / guess) / 2;
+
 	/* Round in integers. The residual is tiny, so its low 64 bits are all of it. */
 	uint64_t root = (uint64_t)(guess * (double)one);
 	while ((int64_t)(mantissa * one - root * root) > (int64_t)root) root++;
 	while ((int64_t)(mantissa * one - root * root) <= -(int64_t)root) root--;
-	bits = (exponent + 1021) / 2 * one + root;
-	memcpy(&x, &bits, sizeof x);
-	return x;
+	return tangent_double_of((uint64_t)((exponent + bias) / 2 - 1) * one + root);
 }
 
 #include <math.h>
@@ -34,41 +56,51 @@ static __inline double sqrt_newton(double x) {
 /* b^2 - 4ac for |a| in [1/2, 1) and |c| in [1/4, 2). Where it can cancel, all three are whole
  * multiples of 2^-54: integers give its low 64 bits exactly, and doubles give the rest. */
 static __inline double quadratic_discriminant(double a, double b, double c) {
+	const int unit = 54, low_span = 2 * unit - 64; /* The low bits repeat every 2^-low_span. */
 	const double rough = b * b - 4 * a * c;
 	if (fabs(b) < 0.5 || fabs(b) > 4) return rough;
-	const uint64_t whole_a = (uint64_t)(int64_t)ldexp(a, 54);
-	const uint64_t whole_b = (uint64_t)(int64_t)ldexp(b, 54);
-	const uint64_t whole_c = (uint64_t)(int64_t)ldexp(c, 54);
-	const double low = ldexp((double)(int64_t)(whole_b * whole_b - 4 * whole_a * whole_c), -108);
-	return ldexp(floor(ldexp(rough - low, 44) + 0.5), -44) + low;
+
+	const uint64_t whole_a = (uint64_t)(int64_t)ldexp(a, unit);
+	const uint64_t whole_b = (uint64_t)(int64_t)ldexp(b, unit);
+	const uint64_t whole_c = (uint64_t)(int64_t)ldexp(c, unit);
+	const double low =
+			ldexp((double)(int64_t)(whole_b * whole_b - 4 * whole_a * whole_c), -2 * unit);
+	return ldexp(floor(ldexp(rough - low, low_span) + 0.5), -low_span) + low;
 }
 
-/* Adding 0 turns -0 into 0. */
-static __inline int quadratic_store(double *roots, int count, double first, double second) {
-	roots[0] = (first < second ? first : second) + 0.0;
-	roots[1] = (first < second ? second : first) + 0.0;
+/* In order, and with no -0. */
+static __inline int quadratic_store(double *roots, int count, double one, double other) {
+	int i;
+	for (i = 0; i < 2; i++) {
+		const uint64_t bits = tangent_bits_of((one < other) == (i == 0) ? one : other);
+		roots[i] = tangent_double_of(bits == TANGENT_SIGN_BIT ? 0 : bits);
+	}
 	return count;
 }
 
 static __inline int quadratic_roots(double a, double b, double c, double roots[2]) {
+	const int negligible = 60; /* Bits by which b dwarfs the others, so that 4ac is nothing. */
 	int a_exponent, b_exponent, c_exponent;
 	if (a == 0) return b != 0 ? quadratic_store(roots, 1, -c / b, -c / b) : c != 0 ? 0 : -1;
 	if (c == 0) return quadratic_store(roots, b != 0 ? 2 : 1, 0, -b / a);
+
 	/* Put x = y * 2^shift, so that the outer coefficients are both near 1. */
 	const double unit_a = frexp(a, &a_exponent), unit_b = frexp(b, &b_exponent);
 	const double unit_c = frexp(c, &c_exponent);
 	const int shift = (c_exponent - a_exponent) / 2;
 	b_exponent -= a_exponent + shift;
-	if (b != 0 && b_exponent > 60) return quadratic_store(roots, 2, -b / a, -c / b);
+	if (b != 0 && b_exponent > negligible) return quadratic_store(roots, 2, -b / a, -c / b);
+
 	b = ldexp(unit_b, b_exponent);
 	c = ldexp(unit_c, c_exponent - a_exponent - 2 * shift);
 	const double discriminant = quadratic_discriminant(unit_a, b, c);
 	if (discriminant < 0) return 0;
+
 	/* Add like signs for one root; the product of the roots gives the other. */
 	const double sum = -(b + (b < 0 ? -1 : 1) * sqrt_newton(discriminant)) / 2;
-	const double first = ldexp(sum / unit_a, shift);
-	if (discriminant == 0) return quadratic_store(roots, 1, first, first);
-	return quadratic_store(roots, 2, first, ldexp(c / sum, shift));
+	const double root = ldexp(sum / unit_a, shift);
+	if (discriminant == 0) return quadratic_store(roots, 1, root, root);
+	return quadratic_store(roots, 2, root, ldexp(c / sum, shift));
 }
 
 

@@ -60,13 +60,24 @@ write_answers() {
 		"$work/oracle" <"$input" >"$work/ans" || { echo "$input is not valid" >&2 && exit 1; }
 		cp "$work/ans" "${input%.in}.ans"
 	done
-	[ -z "$(values absolute_tolerance)" ] && [ ! -e "$folder/checker.c" ] || return 0
+	[ -z "$(values absolute_tolerance)" ] && [ ! -e "$folder/checker.c" ] && [ ! -e "$folder/interactor.c" ] || return 0
 	digests | sed 's/^/sha256 = /' >"$work/digests"
 	grep -v '^sha256' "$folder/problem.conf" | cat - "$work/digests" >"$work/conf"
 	cp "$work/conf" "$folder/problem.conf"
 }
 
+# An interactive problem's oracle reads the case itself, so the judge cannot run it.
+check_hidden_answers() {
+	for input in "$folder"/cases/*.in; do
+		"$work/oracle" <"$input" | diff - "${input%.in}.ans" >"$work/log" || return 1
+	done
+}
+
 check_answers() {
+	if [ -e "$folder/interactor.c" ]; then
+		check_hidden_answers
+		return
+	fi
 	stored=$(cd "$folder/cases" && for input in *.in; do printf ' --case %s' "${input%.in}"; done)
 	# shellcheck disable=SC2086 # The names are plain words.
 	judge/judge test "$id" --cmd "$work/oracle" --time-limit 60 --memory-limit 4096 $stored >"$work/log" &&

@@ -4,17 +4,23 @@
 
 #include "generator.h"
 
-/* n terms: some zeros, then `first`, then the rest; the shape "largest" makes those all p - 1. */
+#define LARGEST_TERM 998244352
+
+/* n terms: some zeros, then `first`, then the rest; the shape "largest" makes those all p - 1. The
+ * last is at least `least_last`. */
+static inline void print_random_terms(int n, int zeros, int first, int least_last) {
+	const int most = !*shape && one_in(4) ? 1 : LARGEST_TERM;
+	for (int i = 0; i < n; i++) {
+		int term = i == zeros ? first : 0;
+		if (i > zeros) term = shape_is("largest") ? most : between(0, most);
+		if (i + 1 == n && term < least_last) term = least_last;
+		printf("%d%c", term, i + 1 < n ? ' ' : '\n');
+	}
+}
+
 static inline int print_random_series(int n, int zeros, int first) {
-	const int most = !*shape && one_in(4) ? 1 : 998244352;
 	printf("%d\n", n);
-	for (int i = 0; i < n; i++)
-		printf("%d%c",
-				i < zeros                     ? 0
-						: i == zeros          ? first
-						: shape_is("largest") ? most
-											  : between(0, most),
-				i + 1 < n ? ' ' : '\n');
+	print_random_terms(n, zeros, first, 0);
 	return 0;
 }
 

@@ -6,8 +6,10 @@
 
 #define PRIME 998244353
 #define MOST_TERMS 500000
+#define MOST_FACTOR_TERMS 524288
+#define MOST_PRODUCTS 1000000000 /* A few seconds of them. */
 
-static uint64_t f[MOST_TERMS], g[MOST_TERMS];
+static uint64_t f[MOST_FACTOR_TERMS], g[MOST_FACTOR_TERMS];
 
 static inline uint64_t power_mod(uint64_t base, uint64_t exponent) {
 	if (exponent == 0) return 1;
@@ -26,6 +28,10 @@ static inline uint64_t convolved(const uint64_t *a, const uint64_t *b, int n, in
 	return sum % PRIME;
 }
 
+static inline void read_terms(uint64_t *terms, int n) {
+	for (int i = 0; i < n; i++) terms[i] = (uint64_t)read_int(0, PRIME - 1);
+}
+
 /* Reads the whole input into f, and returns N. */
 static inline int read_series(int least_constant, int most_constant) {
 	const int n = read_int(1, MOST_TERMS);
@@ -41,8 +47,13 @@ static inline int read_short_series(int least_constant, int most_constant) {
 	return n;
 }
 
+static inline void print_terms(const uint64_t *terms, int n) {
+	for (int i = 0; i < n; i++) printf("%s%" PRIu64, i ? " " : "", terms[i]);
+	putchar('\n');
+}
+
 static inline int print_series(int n) {
-	for (int i = 0; i < n; i++) printf("%" PRIu64 "%c", g[i], i + 1 < n ? ' ' : '\n');
+	print_terms(g, n);
 	return 0;
 }
 

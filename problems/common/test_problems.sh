@@ -14,10 +14,12 @@ for conf in "$root"/problems/*/problem.conf; do
 	folder=${conf%/*}
 	id=${folder##*/}
 	check "$id is complete, and in the list" is_complete "$folder"
-	judge bundle "$folder/main.c"
+	run sh "$root/problems/common/bundle.sh" "$folder/main.c"
 	check "$id's solution.c is fresh (else: make solutions)" cmp -s "$work/out" "$folder/solution.c"
-	case $id in uva-*) limit=10000 ;; *) limit=50000 ;; esac
-	check "$id's solution.c is under $limit bytes" test "$(wc -c <"$folder/solution.c")" -lt $limit
+	case $id in uva-*) limit=9999 ;; *) limit=65536 ;; esac
+	check "$id's solution.c has at most $limit bytes" test "$(wc -c <"$folder/solution.c")" -le $limit
+	judge bundle "$folder/main.c" --max-bytes 50000
+	check "$id fits 50,000 bytes on request" test "$status" = 0 -a "$(wc -c <"$work/out")" -le 50000
 	cp "$folder/solution.c" alone.c
 	check "$id's solution.c includes no file of ours" sh -c '! grep -q "^#include \"" alone.c'
 done

@@ -1,20 +1,31 @@
 #include <stdint.h>
 
+/* Counting bits. */
+
+/* floor(log2(n)), for n > 0. */
+static __inline int tangent_top_bit(uint64_t n) {
+#if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
+	return 63 ^ __builtin_clzll(n);
+#else
+	return n > 0xFF ? 8 + tangent_top_bit(n >> 8) : n > 1 ? 1 + tangent_top_bit(n >> 1) : 0;
+#endif
+}
+
 /* The integer square root, and the test for a perfect square. */
 
-/* The largest x with x * x <= n. By AM-GM a step never lands below that x, and from above it
- * always falls: so the first step that does not fall starts from the answer. */
+/* The largest x with x * x <= n. By AM-GM a step never lands below that x. The first step, from
+ * the nearest power of two, is under 7% high, and three more leave 2e-12: under 1 in 2^32. */
 static __inline uint64_t isqrt_u64(uint64_t n) {
-	int half = 0, shift;
 	if (n == 0) return 0;
-	for (shift = 16; shift > 0; shift /= 2)
-		if (n >> 2 * (half + shift)) half += shift;
-	uint64_t x = (uint64_t)2 << half; /* In (root, 2 * root], so x + n / x cannot overflow. */
-	for (;;) {
-		const uint64_t next = (x + n / x) / 2;
-		if (next >= x) return x;
-		x = next;
-	}
+	const int half = (tangent_top_bit(n) + 1) / 2;
+	uint64_t x = (((uint64_t)1 << half) + (n >> half)) / 2;
+
+	x = (x + n / x) / 2;
+	x = (x + n / x) / 2;
+	x = (x + n / x) / 2;
+
+	x -= x >> 32; /* Or its square would wrap around. */
+	return x - (x * x > n);
 }
 
 

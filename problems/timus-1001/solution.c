@@ -1,30 +1,52 @@
-#include <float.h>
 #include <stdint.h>
 #include <string.h>
+
+/* A double as its bits. Tests on those hold under Ofast, which assumes that no value is NaN or
+ * infinite; and the store drops the x87's extra range. */
+
+#define TANGENT_SIGN_BIT ((uint64_t)1 << 63)
+#define TANGENT_INFINITY_BITS ((uint64_t)0x7FF << 52)
+
+static __inline uint64_t tangent_bits_of(double value) {
+	volatile uint64_t opaque;
+	uint64_t bits;
+	memcpy(&bits, &value, sizeof bits);
+	opaque = bits;
+	return opaque;
+}
+
+static __inline double tangent_double_of(uint64_t bits) {
+	double value;
+	memcpy(&value, &bits, sizeof value);
+	return value;
+}
+
+#include <float.h>
 
 /* The square root of a double by Newton's method, correctly rounded. */
 
 static __inline double sqrt_newton(double x) {
-	const uint64_t one = (uint64_t)1 << 52;
-	uint64_t bits;
-	int step;
-	if (x < 0) return (x - x) / (x - x);
-	if (!(x > 0 && x <= DBL_MAX)) return x;
-	if (x < DBL_MIN) return sqrt_newton(x * (double)one) / (1 << 26);
-	/* x is m * 4^k with m in [1, 4), and mantissa is m * 2^52. */
-	memcpy(&bits, &x, sizeof bits);
-	const uint64_t exponent = bits / one, mantissa = (bits % one + one) << (1 - exponent % 2);
+	const uint64_t one = (uint64_t)1 << 52, bits = tangent_bits_of(x);
+	const int bias = 1023;
+	int exponent = (int)(bits / one), step;
+	if (bits > TANGENT_SIGN_BIT) return tangent_double_of(TANGENT_INFINITY_BITS + one / 2);
+	if (bits == 0 || bits >= TANGENT_INFINITY_BITS) return x;
+
+	/* Write x as m * 4^k, with m in [1, 4) and mantissa = m * 2^52. */
+	uint64_t mantissa = exponent > 0 ? bits % one + one : bits * 2;
+	for (; mantissa < one || exponent % 2 == 0; exponent--) mantissa *= 2;
 	const double m = (double)mantissa / (double)one;
-	/* The guess is within 4%, and each step squares the error: 1e-3, 1e-6, 1e-12, 1e-24. */
-	double guess = 0.686 + 0.343 * m;
+
+	/* This line is within 4% of the root, and each step squares the error: 1e-3, 1e-6, 1e-12. */
+	const double intercept = 0.686, gradient = 0.343;
+	double guess = intercept + gradient * m;
 	for (step = 0; step < 4; step++) guess = (guess + m / guess) / 2;
+
 	/* Round in integers. The residual is tiny, so its low 64 bits are all of it. */
 	uint64_t root = (uint64_t)(guess * (double)one);
 	while ((int64_t)(mantissa * one - root * root) > (int64_t)root) root++;
 	while ((int64_t)(mantissa * one - root * root) <= -(int64_t)root) root--;
-	bits = (exponent + 1021) / 2 * one + root;
-	memcpy(&x, &bits, sizeof x);
-	return x;
+	return tangent_double_of((uint64_t)((exponent + bias) / 2 - 1) * one + root);
 }
 
 

@@ -1,15 +1,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* Memory for the snippets: a submission cannot go on without it, so a failure aborts. */
-
 static __inline void tangent_require(int condition, const char *complaint) {
 	if (condition) return;
 	fprintf(stderr, "tangent: %s\n", complaint);
 	abort();
 }
 
-/* realloc for count items; never NULL. */
 static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 	memory = count < (size_t)-1 / 2 / size ? realloc(memory, count * size + 1) : NULL;
 	tangent_require(memory != NULL, "out of memory");
@@ -18,44 +15,50 @@ static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 
 #include <stdint.h>
 
+#include <math.h>
 #include <string.h>
 
-/* Non-negative integers of any size in base 10^9: the compact tier. */
-
 #define BIGNUM_BASE 1000000000u
+#define BIGNUM_SPARE_LIMBS 4
 #define BIGNUM_ZERO \
-	{ NULL, 0 }
+	{ NULL, 0, 0 }
 
-/* Lowest limb first. The top limb is not 0, so zero has length 0. */
 typedef struct {
 	uint32_t *limbs;
-	size_t length;
+	size_t length, capacity;
 } bignum;
 
-/* Room for this many limbs, not yet set. */
 static bignum bignum_make(size_t length) {
-	bignum n = {(uint32_t *)tangent_resize(NULL, length, sizeof(uint32_t)), length};
+	const size_t capacity = length + BIGNUM_SPARE_LIMBS;
+	const bignum n = {
+			(uint32_t *)tangent_resize(NULL, capacity, sizeof(uint32_t)), length, capacity};
+	return n;
+}
+
+static __inline bignum bignum_reuse(const bignum *out, size_t length) {
+	if (!out || !out->limbs || out->capacity < length) return bignum_make(length);
+	const bignum n = {out->limbs, length, out->capacity};
 	return n;
 }
 
 static __inline void bignum_free(bignum *n) {
+	const bignum zero = BIGNUM_ZERO;
 	free(n->limbs);
-	n->limbs = NULL, n->length = 0;
+	*n = zero;
 }
 
-/* Trims value and hands its memory to *out; with no out, drops it. */
-static void bignum_move(bignum *out, bignum value) {
+static __inline void bignum_move(bignum *out, bignum value) {
 	while (value.length > 0 && value.limbs[value.length - 1] == 0) value.length--;
-	free(out ? out->limbs : value.limbs);
+	if (!out || out->limbs != value.limbs) free(out ? out->limbs : value.limbs);
 	if (out) *out = value;
 }
 
-static uint32_t bignum_limb(const bignum *n, size_t i) {
+static __inline uint32_t bignum_limb(const bignum *n, size_t i) {
 	return i < n->length ? n->limbs[i] : 0;
 }
 
 /* n / BASE^drop, as a view of n's limbs: never freed. */
-static bignum bignum_high(const bignum *n, size_t drop) {
+static __inline bignum bignum_high(const bignum *n, size_t drop) {
 	bignum view = BIGNUM_ZERO;
 	if (drop < n->length) view.limbs = n->limbs + drop, view.length = n->length - drop;
 	return view;
@@ -63,9 +66,9 @@ static bignum bignum_high(const bignum *n, size_t drop) {
 
 /* n * BASE^limbs. */
 static void bignum_shift(bignum *out, const bignum *n, size_t limbs) {
-	const bignum result = bignum_make(n->length + limbs);
+	const bignum result = bignum_reuse(out, n->length + limbs);
+	if (n->length > 0) memmove(result.limbs + limbs, n->limbs, n->length * sizeof(uint32_t));
 	memset(result.limbs, 0, limbs * sizeof(uint32_t));
-	if (n->length > 0) memcpy(result.limbs + limbs, n->limbs, n->length * sizeof(uint32_t));
 	bignum_move(out, result);
 }
 
@@ -74,7 +77,7 @@ static __inline void bignum_copy(bignum *out, const bignum *n) {
 }
 
 static __inline void bignum_set(bignum *out, uint64_t value) {
-	const bignum result = bignum_make(3);
+	const bignum result = bignum_reuse(out, 3);
 	size_t i;
 	for (i = 0; i < 3; i++, value /= BIGNUM_BASE) result.limbs[i] = (uint32_t)(value % BIGNUM_BASE);
 	bignum_move(out, result);
@@ -94,16 +97,22 @@ static __inline int bignum_parse(bignum *out, const char *text, size_t length) {
 	return valid;
 }
 
-/* The next word of the stream; 0 at the end of it too. */
-static __inline int bignum_read(bignum *out, FILE *stream) {
+/* The next word of the stream, which the caller frees. At the end *length is 0. */
+static __inline char *bignum_read_word(FILE *stream, size_t *length) {
 	char *word = NULL;
-	size_t length = 0;
 	int c;
-	while ((c = getc(stream)) != EOF && (c > ' ' || length == 0)) {
+	for (*length = 0; (c = getc(stream)) != EOF && (c > ' ' || *length == 0);) {
 		if (c <= ' ') continue;
-		if ((length & (length - 1)) == 0) word = (char *)tangent_resize(word, 2 * length + 1, 1);
-		word[length++] = (char)c;
+		if ((*length & (*length - 1)) == 0) word = (char *)tangent_resize(word, 2 * *length + 1, 1);
+		word[(*length)++] = (char)c;
 	}
+	return word;
+}
+
+/* Returns 0 at the end of the stream too. */
+static __inline int bignum_read(bignum *out, FILE *stream) {
+	size_t length;
+	char *word = bignum_read_word(stream, &length);
 	const int valid = bignum_parse(out, word, length);
 	free(word);
 	return valid;
@@ -125,7 +134,7 @@ static __inline int bignum_compare(const bignum *a, const bignum *b) {
 }
 
 static __inline void bignum_add(bignum *sum, const bignum *a, const bignum *b) {
-	const bignum result = bignum_make((a->length > b->length ? a->length : b->length) + 1);
+	const bignum result = bignum_reuse(sum, (a->length > b->length ? a->length : b->length) + 1);
 	uint32_t carry = 0;
 	size_t i;
 	for (i = 0; i < result.length; i++) {
@@ -138,7 +147,7 @@ static __inline void bignum_add(bignum *sum, const bignum *a, const bignum *b) {
 
 /* n * factor + addend. */
 static __inline void bignum_scale(bignum *out, const bignum *n, uint32_t factor, uint32_t addend) {
-	const bignum result = bignum_make(n->length + 2);
+	const bignum result = bignum_reuse(out, n->length + 2);
 	uint64_t carry = addend;
 	size_t i;
 	for (i = 0; i < result.length; i++, carry /= BIGNUM_BASE) {
@@ -150,7 +159,7 @@ static __inline void bignum_scale(bignum *out, const bignum *n, uint32_t factor,
 
 /* Returns the remainder. The divisor must not be 0. */
 static __inline uint32_t bignum_divide_small(bignum *quotient, const bignum *n, uint32_t divisor) {
-	const bignum result = bignum_make(n->length);
+	const bignum result = bignum_reuse(quotient, n->length);
 	uint64_t rest = 0;
 	size_t i;
 	for (i = n->length; i-- > 0; rest %= divisor) {
@@ -200,10 +209,12 @@ static __inline int bignum_divide(
 	const size_t length = b->length;
 	size_t i = a->length < length ? 0 : a->length - length + 1;
 	if (length == 0) return 0;
+
 	const bignum result = bignum_make(i);
 	const uint32_t factor = BIGNUM_BASE / (b->limbs[length - 1] + 1);
 	bignum_scale(&rest, a, factor, 0); /* Leaves zeros above the top limb. */
 	bignum_scale(&divisor, b, factor, 0);
+
 	while (i-- > 0) {
 		uint32_t *window = rest.limbs + i;
 		const int64_t top = (int64_t)window[length] * BIGNUM_BASE + window[length - 1];
@@ -213,15 +224,13 @@ static __inline int bignum_divide(
 		for (; window[length] != 0; digit--) bignum_add_multiple(window, &divisor, 1);
 		result.limbs[i] = (uint32_t)digit;
 	}
+
 	bignum_move(quotient, result);
 	bignum_divide_small(remainder, &rest, factor);
-	bignum_free(&rest), bignum_free(&divisor);
+	bignum_free(&rest);
+	bignum_free(&divisor);
 	return 1;
 }
-
-#include <math.h>
-
-/* The k-th root of a bignum by Newton's method, whole or to any number of decimals. */
 
 static __inline void bignum_power(bignum *power, const bignum *n, uint32_t exponent) {
 	bignum result = BIGNUM_ZERO;

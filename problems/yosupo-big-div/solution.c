@@ -1,6 +1,3 @@
-/* The bignum's fast tier. Including it makes bignum_parse, bignum_format, bignum_multiply,
- * bignum_divide and bignum_isqrt mean these; it goes before any other header built on bignum.h. */
-
 #ifdef BIGNUM_TIER_IN_USE
 #error "include bignum_fast.h before the other headers that use bignum.h"
 #endif
@@ -8,15 +5,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* Memory for the snippets: a submission cannot go on without it, so a failure aborts. */
-
 static __inline void tangent_require(int condition, const char *complaint) {
 	if (condition) return;
 	fprintf(stderr, "tangent: %s\n", complaint);
 	abort();
 }
 
-/* realloc for count items; never NULL. */
 static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 	memory = count < (size_t)-1 / 2 / size ? realloc(memory, count * size + 1) : NULL;
 	tangent_require(memory != NULL, "out of memory");
@@ -25,54 +19,74 @@ static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 
 #include <stdint.h>
 
+static __inline int tangent_top_bit(uint64_t n) {
+#if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
+	return 63 ^ __builtin_clzll(n);
+#else
+	return n > 0xFF ? 8 + tangent_top_bit(n >> 8) : n > 1 ? 1 + tangent_top_bit(n >> 1) : 0;
+#endif
+}
+
+static __inline unsigned tangent_low_bit(uint64_t n) {
+#if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
+	return (unsigned)__builtin_ctzll(n);
+#else
+	return (unsigned)tangent_top_bit(n & (0 - n));
+#endif
+}
+
+#include <math.h>
 #include <string.h>
 
-/* Non-negative integers of any size in base 10^9: the compact tier. */
-
 #define BIGNUM_BASE 1000000000u
+#define BIGNUM_SPARE_LIMBS 4
 #define BIGNUM_ZERO \
-	{ NULL, 0 }
+	{ NULL, 0, 0 }
 
-/* Lowest limb first. The top limb is not 0, so zero has length 0. */
 typedef struct {
 	uint32_t *limbs;
-	size_t length;
+	size_t length, capacity;
 } bignum;
 
-/* Room for this many limbs, not yet set. */
 static bignum bignum_make(size_t length) {
-	bignum n = {(uint32_t *)tangent_resize(NULL, length, sizeof(uint32_t)), length};
+	const size_t capacity = length + BIGNUM_SPARE_LIMBS;
+	const bignum n = {
+			(uint32_t *)tangent_resize(NULL, capacity, sizeof(uint32_t)), length, capacity};
+	return n;
+}
+
+static __inline bignum bignum_reuse(const bignum *out, size_t length) {
+	if (!out || !out->limbs || out->capacity < length) return bignum_make(length);
+	const bignum n = {out->limbs, length, out->capacity};
 	return n;
 }
 
 static __inline void bignum_free(bignum *n) {
+	const bignum zero = BIGNUM_ZERO;
 	free(n->limbs);
-	n->limbs = NULL, n->length = 0;
+	*n = zero;
 }
 
-/* Trims value and hands its memory to *out; with no out, drops it. */
-static void bignum_move(bignum *out, bignum value) {
+static __inline void bignum_move(bignum *out, bignum value) {
 	while (value.length > 0 && value.limbs[value.length - 1] == 0) value.length--;
-	free(out ? out->limbs : value.limbs);
+	if (!out || out->limbs != value.limbs) free(out ? out->limbs : value.limbs);
 	if (out) *out = value;
 }
 
-static uint32_t bignum_limb(const bignum *n, size_t i) {
+static __inline uint32_t bignum_limb(const bignum *n, size_t i) {
 	return i < n->length ? n->limbs[i] : 0;
 }
 
-/* n / BASE^drop, as a view of n's limbs: never freed. */
-static bignum bignum_high(const bignum *n, size_t drop) {
+static __inline bignum bignum_high(const bignum *n, size_t drop) {
 	bignum view = BIGNUM_ZERO;
 	if (drop < n->length) view.limbs = n->limbs + drop, view.length = n->length - drop;
 	return view;
 }
 
-/* n * BASE^limbs. */
 static void bignum_shift(bignum *out, const bignum *n, size_t limbs) {
-	const bignum result = bignum_make(n->length + limbs);
+	const bignum result = bignum_reuse(out, n->length + limbs);
+	if (n->length > 0) memmove(result.limbs + limbs, n->limbs, n->length * sizeof(uint32_t));
 	memset(result.limbs, 0, limbs * sizeof(uint32_t));
-	if (n->length > 0) memcpy(result.limbs + limbs, n->limbs, n->length * sizeof(uint32_t));
 	bignum_move(out, result);
 }
 
@@ -81,13 +95,12 @@ static __inline void bignum_copy(bignum *out, const bignum *n) {
 }
 
 static __inline void bignum_set(bignum *out, uint64_t value) {
-	const bignum result = bignum_make(3);
+	const bignum result = bignum_reuse(out, 3);
 	size_t i;
 	for (i = 0; i < 3; i++, value /= BIGNUM_BASE) result.limbs[i] = (uint32_t)(value % BIGNUM_BASE);
 	bignum_move(out, result);
 }
 
-/* -1, 0 or 1. */
 static __inline int bignum_compare(const bignum *a, const bignum *b) {
 	size_t i = a->length;
 	if (i != b->length) return i < b->length ? -1 : 1;
@@ -96,12 +109,12 @@ static __inline int bignum_compare(const bignum *a, const bignum *b) {
 	return 0;
 }
 
-/* Refuses a < b. */
 static __inline int bignum_subtract(bignum *difference, const bignum *a, const bignum *b) {
 	uint32_t borrow = 0;
 	size_t i;
 	if (bignum_compare(a, b) < 0) return 0;
-	const bignum result = bignum_make(a->length);
+
+	const bignum result = bignum_reuse(difference, a->length);
 	for (i = 0; i < a->length; i++) {
 		const uint32_t taken = bignum_limb(b, i) + borrow;
 		borrow = a->limbs[i] < taken;
@@ -111,9 +124,8 @@ static __inline int bignum_subtract(bignum *difference, const bignum *a, const b
 	return 1;
 }
 
-/* n * factor + addend. */
 static __inline void bignum_scale(bignum *out, const bignum *n, uint32_t factor, uint32_t addend) {
-	const bignum result = bignum_make(n->length + 2);
+	const bignum result = bignum_reuse(out, n->length + 2);
 	uint64_t carry = addend;
 	size_t i;
 	for (i = 0; i < result.length; i++, carry /= BIGNUM_BASE) {
@@ -123,9 +135,8 @@ static __inline void bignum_scale(bignum *out, const bignum *n, uint32_t factor,
 	bignum_move(out, result);
 }
 
-/* Returns the remainder. The divisor must not be 0. */
 static __inline uint32_t bignum_divide_small(bignum *quotient, const bignum *n, uint32_t divisor) {
-	const bignum result = bignum_make(n->length);
+	const bignum result = bignum_reuse(quotient, n->length);
 	uint64_t rest = 0;
 	size_t i;
 	for (i = n->length; i-- > 0; rest %= divisor) {
@@ -137,8 +148,6 @@ static __inline uint32_t bignum_divide_small(bignum *quotient, const bignum *n, 
 }
 
 #include <stddef.h>
-
-/* AVX2 is chosen at run time, as judges pass no -march. Define TANGENT_PORTABLE to leave it out. */
 
 #if (__GNUC__ >= 5 || defined(__clang__)) && (defined(__x86_64__) || defined(__i386__)) && \
 		!defined(_MSC_VER) && !defined(TANGENT_PORTABLE)
@@ -160,7 +169,6 @@ static AVX2_INLINE __m256i avx2_all(uint32_t x) {
 	return _mm256_set1_epi32((int)x);
 }
 
-/* Eight 32-bit values from index at, with zeros from count on. */
 static AVX2_INLINE __m256i avx2_read(const void *values, size_t at, size_t count) {
 	if (at + 8 <= count) return avx2_load((const int *)values + at);
 	if (at >= count) return _mm256_setzero_si256();
@@ -169,170 +177,334 @@ static AVX2_INLINE __m256i avx2_read(const void *values, size_t at, size_t count
 			(const int *)values + at, _mm256_cmpgt_epi32(avx2_all((uint32_t)(count - at)), lanes));
 }
 
-/* The odd lanes, moved to where the 32 x 32 -> 64 bit products read them. */
 static AVX2_INLINE __m256i avx2_odd(__m256i x) {
 	return _mm256_shuffle_epi32(x, 0xF5);
 }
 #endif
 
-/* Quadratic methods for the fast tier's short operands, a column at a time.
- *
- * Quotients and roots take each limb from a floating estimate, rounded to the nearest. A limb may
- * be negative, so none is ever taken back: the next one absorbs its error, and stays under
- * 0.6 * BASE in size. What is left over is small, so arithmetic modulo 2^64 keeps it exactly. */
-
-#define BIGNUM_LONGHAND_MAX 1500 /* Limbs in a root, or in the shorter factor. */
-
-/* A sum of products: modulo 2^64, and roughly in units of 2^32. */
+#ifdef TANGENT_HAS_AVX2
 typedef struct {
-	uint64_t low;
-	int64_t rough;
-} bignum_sum;
+	__m256i quotient, excess;
+	uint32_t last;
+} bignum_carry;
+
+static AVX2_INLINE __m256i bignum_hand_on(__m256i x, __m256i *pending) {
+	const __m256i rotated =
+			_mm256_permutevar8x32_epi32(x, _mm256_setr_epi32(7, 0, 1, 2, 3, 4, 5, 6));
+	const __m256i moved = _mm256_blend_epi32(rotated, *pending, 1);
+	*pending = rotated;
+	return moved;
+}
+
+static AVX2_INLINE __m256i bignum_take_bases(__m256i x, int log_multiple, __m256i *taken) {
+	const __m256i less = _mm256_sub_epi32(x, avx2_all(BIGNUM_BASE << log_multiple)),
+				  kept = _mm256_min_epu32(x, less);
+	*taken = _mm256_sub_epi32(
+			*taken, _mm256_slli_epi32(_mm256_cmpeq_epi32(kept, less), log_multiple));
+	return kept;
+}
+
+static AVX2_INLINE __m256i bignum_rough_quotients(__m256i columns) {
+	const uint32_t inverse = (uint32_t)(((uint64_t)1 << 61) / BIGNUM_BASE);
+	return _mm256_mul_epu32(_mm256_srli_epi64(columns, 30), avx2_all(inverse));
+}
+
+static AVX2_INLINE void bignum_carry8(
+		uint32_t *limbs, __m256i even, __m256i odd, bignum_carry *carry) {
+	__m256i quotient = _mm256_blend_epi32(_mm256_srli_epi64(bignum_rough_quotients(even), 31),
+			_mm256_slli_epi64(bignum_rough_quotients(odd), 1), 0xAA);
+	__m256i x = _mm256_blend_epi32(even, _mm256_slli_epi64(odd, 32), 0xAA),
+			excess = _mm256_setzero_si256();
+	int i;
+	x = _mm256_sub_epi32(x, _mm256_mullo_epi32(quotient, avx2_all(BIGNUM_BASE)));
+	x = bignum_take_bases(bignum_take_bases(x, 1, &quotient), 0, &quotient);
+
+	x = _mm256_add_epi32(x, bignum_hand_on(quotient, &carry->quotient));
+	x = bignum_take_bases(bignum_take_bases(x, 1, &excess), 0, &excess);
+	x = _mm256_add_epi32(x, bignum_hand_on(excess, &carry->excess));
+	avx2_store(limbs, x);
+
+	if (!((uint32_t)_mm256_movemask_epi8(_mm256_cmpgt_epi32(x, avx2_all(BIGNUM_BASE - 1))) |
+				carry->last))
+		return;
+	for (i = 0; i < 8; i++) {
+		const uint32_t limb = limbs[i] + carry->last;
+		carry->last = limb >= BIGNUM_BASE;
+		limbs[i] = limb - carry->last * BIGNUM_BASE;
+	}
+}
+
+static AVX2_INLINE bignum_carry bignum_no_carry(void) {
+	const bignum_carry carry = {_mm256_setzero_si256(), _mm256_setzero_si256(), 0};
+	return carry;
+}
+#endif
+
+#define BIGNUM_LONGHAND_MAX 1500
+#define BIGNUM_COLUMN_GROUP \
+	16
+#define BIGNUM_STRIP 512
 
 #ifdef TANGENT_HAS_AVX2
-/* Each lane takes 8 products of at most 10^18 < 2^60, about a bias of 2^63. */
-static AVX2_FUNCTION bignum_sum bignum_dot8(const int32_t *a, const int32_t *b, size_t count) {
-	const __m256i bias = _mm256_slli_epi64(avx2_all(1), 63);
-	__m256i low = _mm256_setzero_si256(), rough = low;
-	bignum_sum halves[2];
-	size_t i = 0, next = (count - 1) % 8 + 1; /* The short group goes first, far from new limbs. */
-	while (i < count) {
-		const size_t end = count - next < 56 ? count : next + 56;
-		__m256i even = bias, odd = bias;
-		for (; i < end; i = next, next += 8) {
-			const __m256i x = avx2_read(a, i, next), y = avx2_read(b, i, next);
-			even = _mm256_add_epi64(even, _mm256_mul_epi32(x, y));
-			odd = _mm256_add_epi64(odd, _mm256_mul_epi32(avx2_odd(x), avx2_odd(y)));
+typedef struct {
+	__m256i sum, high;
+} bignum_columns;
+
+static AVX2_INLINE void bignum_spill(bignum_columns *columns) {
+	const __m256i top = _mm256_srli_epi64(columns->sum, 32);
+	columns->high = _mm256_add_epi64(columns->high, top);
+	columns->sum = _mm256_sub_epi64(columns->sum, _mm256_mul_epu32(top, avx2_all(4 * BIGNUM_BASE)));
+}
+
+static AVX2_INLINE void bignum_accumulate(bignum_columns *columns, __m256i x, __m256i factor) {
+	columns->sum = _mm256_add_epi64(columns->sum, _mm256_mul_epu32(x, factor));
+}
+
+static AVX2_INLINE void bignum_finish8(uint32_t *limbs, bignum_columns even, bignum_columns odd,
+		__m256i *pending, bignum_carry *carry) {
+	const __m256i rotated = _mm256_permute4x64_epi64(odd.high, 0x93);
+	even.sum = _mm256_add_epi64(
+			even.sum, _mm256_slli_epi64(_mm256_blend_epi32(rotated, *pending, 3), 2));
+	odd.sum = _mm256_add_epi64(odd.sum, _mm256_slli_epi64(even.high, 2));
+	*pending = rotated;
+	bignum_carry8(limbs, even.sum, odd.sum, carry);
+}
+
+static AVX2_INLINE void bignum_sixteen_columns(uint32_t *limbs, const uint32_t *x,
+		const uint32_t *b, size_t from, size_t to, __m256i *pending, bignum_carry *carry) {
+	const bignum_columns zero = {_mm256_setzero_si256(), _mm256_setzero_si256()};
+	bignum_columns low_even = zero, low_odd = zero, high_even = zero, high_odd = zero;
+	__m256i low = avx2_load(x - from + 1), high = avx2_load(x - from + 9);
+	while (from < to) {
+		const size_t end = to - from < BIGNUM_COLUMN_GROUP ? to : from + BIGNUM_COLUMN_GROUP;
+		for (; from < end; from++) {
+			const __m256i factor = avx2_all(b[from]);
+			bignum_accumulate(&low_odd, low, factor), bignum_accumulate(&high_odd, high, factor);
+			low = avx2_load(x - from), high = avx2_load(x - from + 8);
+			bignum_accumulate(&low_even, low, factor), bignum_accumulate(&high_even, high, factor);
 		}
-		low = _mm256_add_epi64(low, _mm256_add_epi64(even, odd));
-		even = _mm256_add_epi64(_mm256_srli_epi64(even, 32), _mm256_srli_epi64(odd, 32));
-		rough = _mm256_add_epi64(rough, _mm256_sub_epi64(even, _mm256_srli_epi64(bias, 31)));
+		bignum_spill(&low_even), bignum_spill(&low_odd);
+		bignum_spill(&high_even), bignum_spill(&high_odd);
 	}
-	avx2_store(halves,
-			_mm256_add_epi64(_mm256_unpacklo_epi64(low, rough), _mm256_unpackhi_epi64(low, rough)));
-	halves[0].low += halves[1].low, halves[0].rough += halves[1].rough;
-	return halves[0];
+	bignum_finish8(limbs, low_even, low_odd, pending, carry);
+	bignum_finish8(limbs + 8, high_even, high_odd, pending, carry);
+}
+
+static void bignum_copy_window(
+		uint32_t *window, size_t size, const bignum *a, size_t start, size_t before) {
+	const size_t zeros = before > start ? before - start : 0;
+	const bignum rest = bignum_high(a, start + zeros - before);
+	const size_t count = rest.length < size - zeros ? rest.length : size - zeros;
+	memset(window, 0, size * sizeof *window);
+	if (count > 0) memcpy(window + zeros, rest.limbs, count * sizeof *window);
+}
+
+static AVX2_FUNCTION void bignum_columns8(bignum result, const bignum *a, const bignum *b) {
+	uint32_t window[BIGNUM_LONGHAND_MAX + BIGNUM_STRIP + 32];
+	bignum_carry carry = bignum_no_carry();
+	__m256i pending = _mm256_setzero_si256();
+	size_t column;
+	for (column = 0; column < result.length; column += 16) {
+		const size_t offset = column % BIGNUM_STRIP, left = result.length - column;
+		const size_t from = column < a->length ? 0 : column + 1 - a->length;
+		const size_t to = column + 16 < b->length ? column + 16 : b->length;
+		if (offset == 0)
+			bignum_copy_window(window, b->length + (left < BIGNUM_STRIP ? left : BIGNUM_STRIP) + 32,
+					a, column, b->length);
+		bignum_sixteen_columns(result.limbs + column, window + b->length + offset, b->limbs,
+				from < to ? from : to, to, &pending, &carry);
+	}
 }
 #endif
 
-/* rough is off by at most count / 8 + 8. */
-static bignum_sum bignum_dot(const int32_t *a, const int32_t *b, size_t count) {
-	bignum_sum sum = {0, 0};
-	size_t i = 0;
-#ifdef TANGENT_HAS_AVX2
-	if (__builtin_cpu_supports("avx2")) return bignum_dot8(a, b, count);
-#endif
-	while (i < count) {
-		const size_t end = count - i < 8 ? count : i + 8;
-		int64_t part = 0;
-		for (; i < end; i++) part += (int64_t)a[i] * b[i];
-		sum.low += (uint64_t)part, sum.rough += part / ((int64_t)1 << 32);
-	}
-	return sum;
-}
-
-/* a * b modulo BASE^length, untrimmed. b is the short one. */
-static bignum bignum_low_product(const bignum *a, const bignum *b, size_t length) {
-	const bignum result = bignum_make(length);
-	int32_t reversed[BIGNUM_LONGHAND_MAX];
+static void bignum_low_product(bignum result, const bignum *a, const bignum *b) {
 	uint64_t carry = 0;
-	size_t i;
-	for (i = 0; i < b->length; i++) reversed[i] = (int32_t)b->limbs[b->length - 1 - i];
-	for (i = 0; i < length; i++) {
-		const size_t first = i < b->length ? 0 : i + 1 - b->length;
-		const size_t end = i < a->length ? i + 1 : a->length;
-		bignum_sum sum = {0, 0};
-		if (first < end)
-			sum = bignum_dot((const int32_t *)a->limbs + first,
-					reversed + (b->length + first - i - 1), end - first);
-		/* rough is low here, and 2^32 / BASE is above 4503599 / 2^20: low keeps under 2^50. */
-		const uint64_t high = (uint64_t)sum.rough * 4503599 >> 20;
-		carry += sum.low - high * BIGNUM_BASE;
-		result.limbs[i] = (uint32_t)(carry % BIGNUM_BASE);
-		carry = carry / BIGNUM_BASE + high;
+	size_t column, i;
+#ifdef TANGENT_HAS_AVX2
+	if (a->length >= 8 && __builtin_cpu_supports("avx2")) {
+		bignum_columns8(result, a, b);
+		return;
 	}
+#endif
+	for (column = 0; column < result.length; column++) {
+		const size_t end = column < b->length ? column + 1 : b->length;
+		uint64_t sum = carry;
+		for (carry = 0, i = column < a->length ? 0 : column + 1 - a->length; i < end; i++) {
+			sum += (uint64_t)b->limbs[i] * a->limbs[column - i];
+			if (i % BIGNUM_COLUMN_GROUP == BIGNUM_COLUMN_GROUP - 1)
+				carry += sum / BIGNUM_BASE, sum %= BIGNUM_BASE;
+		}
+		carry += sum / BIGNUM_BASE;
+		result.limbs[column] = (uint32_t)(sum % BIGNUM_BASE);
+	}
+}
+
+static bignum bignum_column_room(const bignum *out, size_t length) {
+	bignum result = bignum_reuse(out, length + 15);
+	result.length = length;
 	return result;
 }
 
-/* The leftover so far; the divisor's top two limbs; and 1 / divisor, the point after one limb. */
+#ifdef __GNUC__
+#define TANGENT_HOT __inline __attribute__((always_inline))
+#define TANGENT_RARE __attribute__((noinline, unused))
+#define TANGENT_USUALLY(condition) __builtin_expect(!!(condition), 1)
+#else
+#define TANGENT_HOT __inline
+#define TANGENT_RARE
+#define TANGENT_USUALLY(condition) (condition)
+#endif
+
+#define BIGNUM_BLOCK 8
+#define BIGNUM_SIGNED_GROUP 12
+
+typedef struct {
+	int64_t low[BIGNUM_BLOCK], high[BIGNUM_BLOCK];
+} bignum_block;
+
+#ifdef TANGENT_HAS_AVX2
+static AVX2_INLINE void bignum_spill_signed(bignum_columns *columns) {
+	const __m256i top = avx2_odd(columns->sum),
+				  half = _mm256_mul_epi32(top, avx2_all(2 * BIGNUM_BASE));
+	columns->high = _mm256_add_epi64(columns->high, _mm256_mul_epi32(top, avx2_all(1)));
+	columns->sum = _mm256_sub_epi64(columns->sum, _mm256_add_epi64(half, half));
+}
+
+static AVX2_INLINE __m256i bignum_two_products(
+		const int32_t *y, __m256i factor, __m256i next_factor) {
+	return _mm256_add_epi64(_mm256_mul_epi32(avx2_load(y), factor),
+			_mm256_mul_epi32(avx2_load(y - 1), next_factor));
+}
+
+static AVX2_INLINE void bignum_interleave(int64_t *out, __m256i even, __m256i odd) {
+	const __m256i low = _mm256_unpacklo_epi64(even, odd), high = _mm256_unpackhi_epi64(even, odd);
+	avx2_store(out, _mm256_permute2x128_si256(low, high, 0x20));
+	avx2_store(out + 4, _mm256_permute2x128_si256(low, high, 0x31));
+}
+
+static AVX2_FUNCTION void bignum_sum_block8(
+		bignum_block *block, const int32_t *x, const int32_t *y, size_t count) {
+	bignum_columns even = {_mm256_setzero_si256(), _mm256_setzero_si256()}, odd = even;
+	while (count > 0) {
+		const size_t end = count < BIGNUM_SIGNED_GROUP ? 0 : count - BIGNUM_SIGNED_GROUP;
+		for (; count > end; count -= 2) {
+			const __m256i factor = avx2_all((uint32_t)x[count - 2]),
+						  next_factor = avx2_all((uint32_t)x[count - 1]);
+			even.sum = _mm256_add_epi64(
+					even.sum, bignum_two_products(y + 2 - count, factor, next_factor));
+			odd.sum = _mm256_add_epi64(
+					odd.sum, bignum_two_products(y + 3 - count, factor, next_factor));
+		}
+		bignum_spill_signed(&even), bignum_spill_signed(&odd);
+	}
+	bignum_interleave(block->low, even.sum, odd.sum);
+	bignum_interleave(block->high, even.high, odd.high);
+}
+#endif
+
+static void bignum_sum_block(
+		bignum_block *block, const int32_t *x, const int32_t *y, size_t count) {
+	const int64_t unit = (int64_t)4 * BIGNUM_BASE;
+	size_t k, j;
+#ifdef TANGENT_HAS_AVX2
+	if (__builtin_cpu_supports("avx2")) {
+		bignum_sum_block8(block, x, y, count);
+		return;
+	}
+#endif
+	for (k = 0; k < BIGNUM_BLOCK; k++) {
+		int64_t low = 0, high = 0;
+		for (j = 0; j < count; high += low / unit, low %= unit) {
+			const size_t end = count - j < BIGNUM_SIGNED_GROUP ? count : j + BIGNUM_SIGNED_GROUP;
+			for (; j < end; j++) low += (int64_t)x[j] * *(y + k - j);
+		}
+		block->low[k] = low, block->high[k] = high;
+	}
+}
+
 typedef struct {
 	uint64_t rest, head;
 	double inverse;
 } bignum_longhand;
 
-/* The next limb, given the next column as near - far. */
-static int32_t bignum_next_limb(bignum_longhand *state, int64_t near, bignum_sum far) {
-	const double ahead = (double)near * 1e-9 - (double)far.rough * 4.294967296;
-	const double estimate = ((double)(int64_t)state->rest + ahead) * state->inverse;
-	const int32_t limb = (int32_t)(estimate + 1000000000.5) - 1000000000;
-	state->rest =
-			state->rest * BIGNUM_BASE + (uint64_t)near - far.low - state->head * (uint64_t)limb;
-	return limb;
+static TANGENT_HOT int32_t bignum_next_limb(bignum_longhand *state, int64_t column, int64_t high) {
+	const int64_t rest = (int64_t)(state->rest - (uint64_t)high);
+	const double lifted = (double)rest * state->inverse + (BIGNUM_BASE + 0.5);
+	const int64_t limb =
+			(int64_t)(lifted + (double)column * (state->inverse / BIGNUM_BASE)) - BIGNUM_BASE;
+	state->rest = (uint64_t)rest * BIGNUM_BASE + (uint64_t)column - state->head * (uint64_t)limb;
+	return (int32_t)limb;
 }
 
-/* From signed limbs, highest first, less 1: the estimate is then 0.4 to 1.6 too low, or 0. */
-static bignum bignum_from_signed(const int32_t *limbs, size_t length) {
-	bignum result = bignum_make(length);
-	int32_t borrow = 1;
+static bignum bignum_from_signed(const bignum *room, const int32_t *limbs, size_t length) {
+	bignum result = bignum_reuse(room, length);
+	int32_t borrow = -1;
 	size_t i;
 	for (i = 0; i < length; i++) {
-		const int32_t limb = limbs[length - 1 - i] - borrow;
-		borrow = limb < 0;
-		result.limbs[i] = (uint32_t)(limb + borrow * 1000000000);
+		const int32_t limb = limbs[length - 1 - i] + borrow;
+		borrow = -(limb < 0);
+		result.limbs[i] = (uint32_t)limb + ((uint32_t)borrow & BIGNUM_BASE);
 	}
 	if (borrow) result.length = 0;
 	return result;
 }
 
-/* The top `length` limbs of a / b, the first being a's top limb over b's; under 2 too low. */
-static void bignum_longhand_quotient(bignum *out, const bignum *a, const bignum *b, size_t length) {
-	int32_t *limbs = (int32_t *)tangent_resize(NULL, length, sizeof(int32_t));
-	const uint32_t factor = BIGNUM_BASE / (b->limbs[b->length - 1] + 1);
-	bignum divisor = BIGNUM_ZERO;
-	const bignum top = bignum_high(b, b->length > length + 2 ? b->length - length - 2 : 0);
-	bignum_longhand state;
-	size_t k, i;
-	bignum_scale(&divisor, &top, factor, 0);
-	const size_t size = divisor.length;
-	const int32_t *end = (const int32_t *)divisor.limbs + size - 1;
-	state.rest = (uint64_t)a->limbs[a->length - 1] * factor;
-	state.head = (uint64_t)bignum_limb(&divisor, size - 1) * BIGNUM_BASE +
-			bignum_limb(&divisor, size - 2);
-	state.inverse = 1e9 / (double)state.head;
-	for (k = 0; k < length; k++) { /* The newest limbs go apart, so the vectors need not wait. */
-		const size_t last = k + 1 < size ? k + 1 : size - 1;
-		int64_t near = (int64_t)bignum_limb(a, a->length - 2 - k) * factor;
-		bignum_sum far = {0, 0};
-		for (i = 2; i <= last && i < 6; i++) near -= (int64_t)limbs[k + 1 - i] * *(end - i);
-		if (last >= 6) far = bignum_dot(limbs + (k + 1 - last), end - last, last - 5);
-		limbs[k] = bignum_next_limb(&state, near, far);
+static void bignum_scaled_divisor(int32_t *divisor, const bignum *b, uint32_t factor, size_t size) {
+	uint64_t carry = 0;
+	size_t i;
+	for (i = size; i-- > 0; carry /= BIGNUM_BASE) {
+		carry += (uint64_t)b->limbs[b->length - 1 - i] * factor;
+		divisor[i] = (int32_t)(carry % BIGNUM_BASE);
 	}
-	bignum_move(out, bignum_from_signed(limbs, length));
-	bignum_free(&divisor), free(limbs);
+	memset(divisor + size, 0, 2 * (size_t)BIGNUM_BLOCK * sizeof *divisor);
 }
 
-/* The prime fields of the number-theoretic transform, and the lengths that it supports.
- *
- * A transform splits x^length - 1 in halves, again and again: block b of a level is a remainder
- * modulo x^size - root(b)^2, and splits into blocks 2b and 2b + 1, modulo x^(size/2) -+ root(b).
- * root(b) is the product, over the set bits k of b, of a root of unity of order 2^(k+2).
- * It stops at leaves of 5 to 12 coefficients, so a length is never far above the one asked for.
- */
+static void bignum_longhand_quotient(bignum *out, const bignum *a, const bignum *b, size_t length) {
+	const size_t size = b->length < length + 2 ? b->length : length + 2;
+	const uint32_t factor = BIGNUM_BASE / (b->limbs[b->length - 1] + 1);
+	int32_t *limbs = (int32_t *)tangent_resize(
+			NULL, length + size + 2 * (size_t)BIGNUM_BLOCK, sizeof *limbs);
+	int32_t *divisor = limbs + length;
+	bignum_longhand state;
+	bignum_block block;
+	size_t start, k, j;
+	bignum_scaled_divisor(divisor, b, factor, size);
+	state.rest = (uint64_t)a->limbs[a->length - 1] * factor;
+	state.head = (uint64_t)divisor[0] * BIGNUM_BASE + (uint64_t)divisor[1];
+	state.inverse = BIGNUM_BASE / (double)(int64_t)state.head;
+
+	for (start = 0; start < length; start += BIGNUM_BLOCK) {
+		const size_t count = start < size ? start : size / 2 * 2;
+		bignum_sum_block(&block, limbs + start - count, divisor + count + 1, count);
+		for (k = start; k < start + BIGNUM_BLOCK && k < length; k++) {
+			int64_t column =
+					(int64_t)bignum_limb(a, a->length - 2 - k) * factor - block.low[k - start];
+			for (j = start; j < k; j++) column -= (int64_t)limbs[j] * divisor[k + 1 - j];
+			limbs[k] = bignum_next_limb(&state, column, 4 * block.high[k - start]);
+		}
+	}
+	bignum_move(out, bignum_from_signed(out, limbs, length));
+	free(limbs);
+}
 
 #define NTT_PRIME_0 998244353u
 #define NTT_PRIME_1 897581057u
 #define NTT_PRIME_2 880803841u
-#define NTT_LEVELS 23 /* 2^23 divides p - 1 for each prime. */
-#define NTT_MAX_LENGTH ((size_t)12 << NTT_LEVELS)
+#define NTT_LEVELS 23
+#define NTT_MIN_LEAF 5
+#define NTT_MAX_LEAF \
+	12
+#define NTT_MIN_LEAVES 64
+#define NTT_MIN_LENGTH ((size_t)NTT_MIN_LEAF * NTT_MIN_LEAVES)
+#define NTT_MAX_LENGTH ((size_t)NTT_MAX_LEAF << NTT_LEVELS)
 
-/* Roots for one direction, in Montgomery form (times 2^32). */
 typedef struct {
-	uint32_t lanes[NTT_LEVELS][8]; /* [d][b] is root(b * 2^d) */
-	uint32_t rate[NTT_LEVELS];     /* root(2b + 2) / root(2b), by the trailing ones of b */
+	uint32_t lanes[NTT_LEVELS][8];
+	uint32_t rate[NTT_LEVELS];
 } ntt_roots;
 
 typedef struct {
-	uint32_t prime, one; /* p < 2^30, and 2^32 mod p */
+	uint32_t prime, one;
 	ntt_roots forward, backward;
 } ntt_field;
 
@@ -347,7 +519,6 @@ static uint32_t ntt_power(uint32_t base, uint32_t exponent, uint32_t prime) {
 	return result;
 }
 
-/* unity has order 2^23. */
 static void ntt_fill_roots(ntt_roots *roots, uint32_t unity, const ntt_field *field) {
 	const uint32_t prime = field->prime;
 	uint32_t of_bit[NTT_LEVELS + 3] = {0}, undo = field->one;
@@ -364,7 +535,6 @@ static void ntt_fill_roots(ntt_roots *roots, uint32_t unity, const ntt_field *fi
 	}
 }
 
-/* Field 0 is modulo 998244353. Fields 1 and 2 join it for exact integer products. */
 static const ntt_field *ntt_get_field(int index) {
 	static const uint32_t primes[] = {NTT_PRIME_0, NTT_PRIME_1, NTT_PRIME_2};
 	static const uint32_t generators[] = {3, 3, 26};
@@ -381,83 +551,80 @@ static const ntt_field *ntt_get_field(int index) {
 }
 
 static size_t ntt_leaves(size_t count) {
-	size_t leaves = 64;
-	while (leaves * 12 < count) leaves *= 2;
+	size_t leaves = NTT_MIN_LEAVES;
+	while (leaves * NTT_MAX_LEAF < count) leaves *= 2;
 	return leaves;
 }
 
-/* The least supported length that is count or more. */
 static size_t ntt_length(size_t count) {
 	const size_t leaves = ntt_leaves(count);
-	return count < 320 ? 320 : (count + leaves - 1) / leaves * leaves;
+	return count < NTT_MIN_LENGTH ? NTT_MIN_LENGTH : (count + leaves - 1) / leaves * leaves;
 }
 
 static size_t ntt_leaf(size_t length) {
 	return length / ntt_leaves(length);
 }
 
-/* The factor that cancels the doubling on each level back, and two Montgomery reductions. */
 static uint32_t ntt_final_scale(const ntt_field *field, size_t length) {
 	const uint32_t prime = field->prime, leaves = (uint32_t)ntt_leaves(length);
 	return ntt_times(ntt_times(prime - (prime - 1) / leaves, field->one, prime), field->one, prime);
 }
 
-/* The transform in AVX2. After three levels, each of the eight blocks moves to a lane of its own,
- * so the other levels need no shuffle. Values stay below 4p < 2^32 going forward, 2p coming back.
- */
-
 #ifdef TANGENT_HAS_AVX2
-/* x, less bound if it is that large. */
 static AVX2_INLINE __m256i ntt8_fold(__m256i x, __m256i bound) {
 	return _mm256_min_epu32(x, _mm256_sub_epi32(x, bound));
 }
 
-/* Montgomery's reduction of a * b in the even lanes: adds the multiple of p that clears the low
- * half of `wide`. That multiple is a * (b * -1/p), so it need not wait for the product. */
-static AVX2_INLINE __m256i ntt8_clear(__m256i wide, __m256i a, __m256i b, __m256i p) {
-	b = _mm256_mul_epu32(b, _mm256_sub_epi32(p, avx2_all(2)));
-	return _mm256_add_epi64(wide, _mm256_mul_epu32(_mm256_mul_epu32(a, b), p));
+typedef struct {
+	__m256i value, even_ratio, odd_ratio;
+} ntt8_factor;
+
+static AVX2_INLINE __m256i ntt8_high_halves(__m256i even, __m256i odd) {
+	return _mm256_blend_epi32(avx2_odd(even), odd, 0xAA);
 }
 
-/* Any x times w < p in Montgomery form; below 2p. */
-static AVX2_INLINE __m256i ntt8_times(__m256i x, __m256i w, __m256i p) {
-	const __m256i even = ntt8_clear(_mm256_mul_epu32(x, w), x, w, p);
-	x = avx2_odd(x), w = avx2_odd(w);
-	return _mm256_blend_epi32(avx2_odd(even), ntt8_clear(_mm256_mul_epu32(x, w), x, w, p), 0xAA);
+static AVX2_INLINE ntt8_factor ntt8_prepare(__m256i m, __m256i p) {
+	const __m256i ratio = _mm256_mullo_epi32(m, _mm256_sub_epi32(p, avx2_all(2))),
+				  odd_ratio = avx2_odd(ratio);
+	const __m256i below =
+			ntt8_high_halves(_mm256_mul_epu32(ratio, p), _mm256_mul_epu32(odd_ratio, p));
+	const ntt8_factor factor = {_mm256_add_epi32(below, avx2_all(1)), ratio, odd_ratio};
+	return factor;
 }
 
-/* The same, below p. */
-static AVX2_INLINE __m256i ntt8_exact(__m256i x, __m256i w, __m256i p) {
+static AVX2_INLINE __m256i ntt8_times(__m256i x, ntt8_factor w, __m256i p) {
+	const __m256i quotient = ntt8_high_halves(
+			_mm256_mul_epu32(x, w.even_ratio), _mm256_mul_epu32(avx2_odd(x), w.odd_ratio));
+	return _mm256_sub_epi32(_mm256_mullo_epi32(x, w.value), _mm256_mullo_epi32(quotient, p));
+}
+
+static AVX2_INLINE __m256i ntt8_exact(__m256i x, ntt8_factor w, __m256i p) {
 	return ntt8_fold(ntt8_times(x, w, p), p);
 }
 
-/* From below 4p to below 2p. */
 static AVX2_INLINE __m256i ntt8_trim(__m256i x, __m256i p) {
 	return ntt8_fold(x, _mm256_add_epi32(p, p));
 }
 
-/* Below 4p, for x and y below 2p. */
 static AVX2_INLINE __m256i ntt8_minus(__m256i x, __m256i y, __m256i p) {
 	return _mm256_sub_epi32(_mm256_add_epi32(x, _mm256_add_epi32(p, p)), y);
 }
 
-/* x + y and x - y. */
 static AVX2_INLINE void ntt8_cross(__m256i *x, __m256i *y, __m256i p) {
 	const __m256i difference = ntt8_minus(*x, *y, p);
 	*x = _mm256_add_epi32(*x, *y), *y = difference;
 }
 
-static AVX2_INLINE void ntt8_split(__m256i *x, __m256i *y, __m256i w, __m256i p) {
+static AVX2_INLINE void ntt8_split(__m256i *x, __m256i *y, ntt8_factor w, __m256i p) {
 	*x = ntt8_trim(*x, p), *y = ntt8_times(*y, w, p);
 	ntt8_cross(x, y, p);
 }
 
-static AVX2_INLINE void ntt8_join(__m256i *x, __m256i *y, __m256i w, __m256i p) {
+static AVX2_INLINE void ntt8_join(__m256i *x, __m256i *y, ntt8_factor w, __m256i p) {
 	ntt8_cross(x, y, p);
 	*x = ntt8_trim(*x, p), *y = ntt8_times(*y, w, p);
 }
 
-/* Both at once where the root is 1, keeping values below 2p. */
 static AVX2_INLINE void ntt8_plain(__m256i *x, __m256i *y, __m256i p) {
 	ntt8_cross(x, y, p);
 	*x = ntt8_trim(*x, p), *y = ntt8_trim(*y, p);
@@ -479,47 +646,54 @@ static AVX2_INLINE void ntt8_transpose(__m256i *out, const __m256i *v) {
 	ntt8_columns(out + 3, _mm256_unpackhi_epi64(a, b), _mm256_unpackhi_epi64(c, d));
 }
 
-/* One direction of a depth-first walk. Each depth steps from root(2b) to root(2b + 2). */
 typedef struct {
 	const ntt_roots *roots;
 	uint32_t prime, current[NTT_LEVELS][8];
 	size_t leaf;
 } ntt8_walk;
 
-static AVX2_INLINE __m256i ntt8_next_root(ntt8_walk *walk, int depth, size_t block, __m256i p) {
-	const __m256i w = avx2_load(block ? walk->current[depth] : walk->roots->lanes[depth + 1]);
+typedef struct {
+	ntt8_factor outer, left, right;
+} ntt8_roots;
+
+static AVX2_INLINE ntt8_roots ntt8_next_roots(ntt8_walk *walk, int depth, size_t block, __m256i p) {
+	const __m256i m = avx2_load(block ? walk->current[depth] : walk->roots->lanes[depth + 1]);
 	const uint32_t rate = walk->roots->rate[__builtin_ctz(~(unsigned)block)];
-	avx2_store(walk->current[depth], ntt8_exact(w, avx2_all(rate), p));
-	return w;
+	ntt8_roots roots;
+	roots.left = ntt8_prepare(m, p);
+	roots.right = ntt8_prepare(ntt8_exact(avx2_all(walk->roots->lanes[0][1]), roots.left, p), p);
+	roots.outer = ntt8_prepare(ntt8_exact(m, roots.left, p), p);
+	avx2_store(walk->current[depth], ntt8_exact(avx2_all(rate), roots.left, p));
+	return roots;
 }
 
-/* Two levels forward on 4 * quarter vectors, then on each quarter down to the leaves. */
 static AVX2_FUNCTION void ntt8_descend(
 		ntt8_walk *walk, __m256i *v, size_t quarter, int depth, size_t block) {
-	const __m256i p = avx2_all(walk->prime), left = ntt8_next_root(walk, depth, block, p);
-	const __m256i right = ntt8_exact(left, avx2_all(walk->roots->lanes[0][1]), p);
-	const __m256i outer = ntt8_exact(left, left, p);
+	const __m256i p = avx2_all(walk->prime);
+	const ntt8_roots roots = ntt8_next_roots(walk, depth, block, p);
 	size_t i;
 	for (i = 0; i < quarter; i++) {
 		__m256i a = v[i], b = v[quarter + i], c = v[2 * quarter + i], d = v[3 * quarter + i];
-		ntt8_split(&a, &c, outer, p), ntt8_split(&b, &d, outer, p);
-		ntt8_split(&a, &b, left, p), ntt8_split(&c, &d, right, p);
+		ntt8_split(&a, &c, roots.outer, p), ntt8_split(&b, &d, roots.outer, p);
+		ntt8_split(&a, &b, roots.left, p), ntt8_split(&c, &d, roots.right, p);
 		v[i] = a, v[quarter + i] = b, v[2 * quarter + i] = c, v[3 * quarter + i] = d;
 	}
 	for (i = 0; i < 4 && quarter > walk->leaf; i++)
 		ntt8_descend(walk, v + i * quarter, quarter / 4, depth + 2, 4 * block + i);
 }
 
-/* Whether the levels after the first three are odd in number, so that one must go alone. */
 static int ntt8_odd_level(size_t length) {
 	return __builtin_ctz((unsigned)ntt_leaves(length) / 8) % 2;
 }
 
 static AVX2_FUNCTION void ntt8_forward(const ntt_field *field, __m256i *spectrum, size_t length,
 		const uint32_t *values, size_t count) {
-	const __m256i p = avx2_all(field->prime), all = avx2_load(field->forward.lanes[0]);
+	const __m256i p = avx2_all(field->prime);
+	const ntt8_factor all = ntt8_prepare(avx2_load(field->forward.lanes[0]), p);
 	const uint32_t *root = field->forward.lanes[0];
-	const __m256i turn = avx2_all(root[1]);
+	const ntt8_factor turn = ntt8_prepare(avx2_all(root[1]), p);
+	const ntt8_factor eighth = ntt8_prepare(avx2_all(root[2]), p),
+					  three_eighths = ntt8_prepare(avx2_all(root[3]), p);
 	const size_t size = length / 8;
 	ntt8_walk walk;
 	size_t i;
@@ -533,8 +707,8 @@ static AVX2_FUNCTION void ntt8_forward(const ntt_field *field, __m256i *spectrum
 		ntt8_plain(v, v + 2, p), ntt8_plain(v + 1, v + 3, p);
 		ntt8_split(v + 4, v + 6, turn, p), ntt8_split(v + 5, v + 7, turn, p);
 		ntt8_cross(v, v + 1, p), ntt8_split(v + 2, v + 3, turn, p);
-		ntt8_split(v + 4, v + 5, avx2_all(root[2]), p);
-		ntt8_split(v + 6, v + 7, avx2_all(root[3]), p);
+		ntt8_split(v + 4, v + 5, eighth, p);
+		ntt8_split(v + 6, v + 7, three_eighths, p);
 		ntt8_transpose(spectrum + i, v);
 	}
 	const int odd = ntt8_odd_level(length);
@@ -544,70 +718,107 @@ static AVX2_FUNCTION void ntt8_forward(const ntt_field *field, __m256i *spectrum
 	if (odd) ntt8_descend(&walk, spectrum + size / 2, size / 8, 1, 1);
 }
 
-/* a * b modulo x^leaf - wrap. Factors are below p, so 12 products reduce to under 3.8 p. */
-static AVX2_INLINE void ntt8_leaf(
-		__m256i *out, const __m256i *a, const __m256i *b, size_t leaf, __m256i wrap, __m256i p) {
-	__m256i first[12][2], second[24][2];
-	size_t k, i;
-	for (i = 0; i < leaf; i++) {
-		const __m256i x = ntt8_fold(ntt8_trim(a[i], p), p), wrapped = ntt8_exact(b[i], wrap, p);
-		const __m256i y = ntt8_fold(ntt8_trim(b[i], p), p);
-		first[i][0] = x, first[i][1] = avx2_odd(x);
-		second[i][0] = wrapped, second[i][1] = avx2_odd(wrapped);
-		second[leaf + i][0] = y, second[leaf + i][1] = avx2_odd(y);
+typedef struct {
+	__m256i even, odd;
+} ntt8_wide;
+
+static AVX2_INLINE ntt8_wide ntt8_widen(__m256i x) {
+	const ntt8_wide wide = {x, avx2_odd(x)};
+	return wide;
+}
+
+static AVX2_INLINE void ntt8_accumulate(ntt8_wide *sum, ntt8_wide x, ntt8_wide y) {
+	sum->even = _mm256_add_epi64(sum->even, _mm256_mul_epu32(x.even, y.even));
+	sum->odd = _mm256_add_epi64(sum->odd, _mm256_mul_epu32(x.odd, y.odd));
+}
+
+static AVX2_INLINE __m256i ntt8_reduce(ntt8_wide sum, __m256i p) {
+	const __m256i negated_inverse = _mm256_sub_epi32(p, avx2_all(2));
+	const ntt8_wide multiple = {_mm256_mul_epu32(sum.even, negated_inverse),
+			_mm256_mul_epu32(sum.odd, negated_inverse)};
+	ntt8_accumulate(&sum, multiple, ntt8_widen(p));
+	return ntt8_trim(ntt8_high_halves(sum.even, sum.odd), p);
+}
+
+static AVX2_INLINE void ntt8_leaf_outputs(
+		__m256i *out, int count, const ntt8_wide *a, const ntt8_wide *b, size_t leaf, __m256i p) {
+	const ntt8_wide zero = ntt8_widen(_mm256_setzero_si256()), *end = a + leaf;
+	ntt8_wide sum0 = zero, sum1 = zero, sum2 = zero, sum3 = zero;
+	for (; a < end; a++, b--) {
+		ntt8_accumulate(&sum0, *a, b[0]);
+		if (count > 1) ntt8_accumulate(&sum1, *a, b[1]);
+		if (count > 2) ntt8_accumulate(&sum2, *a, b[2]);
+		if (count > 3) ntt8_accumulate(&sum3, *a, b[3]);
 	}
-	for (k = 0; k < leaf; k++) {
-		__m256i even = _mm256_setzero_si256(), odd = even;
-		for (i = 0; i < leaf; i++) {
-			even = _mm256_add_epi64(even, _mm256_mul_epu32(first[i][0], second[leaf + k - i][0]));
-			odd = _mm256_add_epi64(odd, _mm256_mul_epu32(first[i][1], second[leaf + k - i][1]));
-		}
-		even = ntt8_clear(even, even, avx2_all(1), p), odd = ntt8_clear(odd, odd, avx2_all(1), p);
-		out[k] = ntt8_trim(_mm256_blend_epi32(avx2_odd(even), odd, 0xAA), p);
+	out[0] = ntt8_reduce(sum0, p);
+	if (count > 1) out[1] = ntt8_reduce(sum1, p);
+	if (count > 2) out[2] = ntt8_reduce(sum2, p);
+	if (count > 3) out[3] = ntt8_reduce(sum3, p);
+}
+
+static AVX2_FUNCTION void ntt8_two_leaves(__m256i *out, const __m256i *a, const __m256i *b,
+		size_t leaf, const ntt8_factor *wrap, uint32_t prime) {
+	const __m256i p = avx2_all(prime);
+	ntt8_wide left[2 * NTT_MAX_LEAF], right[4 * NTT_MAX_LEAF];
+	size_t i, k;
+	for (i = 0; i < leaf; i++) {
+		left[i] = ntt8_widen(ntt8_fold(ntt8_trim(a[i], p), p));
+		left[leaf + i] = ntt8_widen(ntt8_fold(ntt8_trim(a[leaf + i], p), p));
+		right[i] = ntt8_widen(ntt8_exact(b[i], *wrap, p));
+		right[leaf + i] = ntt8_widen(ntt8_fold(ntt8_trim(b[i], p), p));
+		right[2 * leaf + i] = ntt8_widen(_mm256_sub_epi32(p, ntt8_exact(b[leaf + i], *wrap, p)));
+		right[3 * leaf + i] = ntt8_widen(ntt8_fold(ntt8_trim(b[leaf + i], p), p));
+	}
+
+	for (i = 0; i < 2 * leaf; i += leaf) {
+		const ntt8_wide *shifted = right + 2 * i + leaf;
+		for (k = 0; leaf - k >= 4; k += 4)
+			ntt8_leaf_outputs(out + i + k, 4, left + i, shifted + k, leaf, p);
+		if (leaf - k == 3) ntt8_leaf_outputs(out + i + k, 3, left + i, shifted + k, leaf, p);
+		if (leaf - k == 2) ntt8_leaf_outputs(out + i + k, 2, left + i, shifted + k, leaf, p);
+		if (leaf - k == 1) ntt8_leaf_outputs(out + i + k, 1, left + i, shifted + k, leaf, p);
 	}
 }
 
-/* Multiplies the leaves of a and b into v, and undoes ntt8_descend. walks: forward, backward. */
 static AVX2_FUNCTION void ntt8_ascend(ntt8_walk *walks, __m256i *v, const __m256i *a,
 		const __m256i *b, size_t quarter, int depth, size_t block) {
 	const __m256i p = avx2_all(walks->prime);
+	const ntt8_roots roots = ntt8_next_roots(walks + 1, depth, block, p);
 	size_t i;
 	if (quarter == walks->leaf) {
-		__m256i wraps[4];
-		wraps[0] = ntt8_next_root(walks, depth, block, p);
-		wraps[2] = ntt8_exact(wraps[0], avx2_all(walks->roots->lanes[0][1]), p);
-		wraps[1] = _mm256_sub_epi32(p, wraps[0]), wraps[3] = _mm256_sub_epi32(p, wraps[2]);
-		for (i = 0; i < 4; i++)
-			ntt8_leaf(v + i * quarter, a + i * quarter, b + i * quarter, quarter, wraps[i], p);
+		const ntt8_roots wraps = ntt8_next_roots(walks, depth, block, p);
+		ntt8_two_leaves(v, a, b, quarter, &wraps.left, walks->prime);
+		ntt8_two_leaves(v + 2 * quarter, a + 2 * quarter, b + 2 * quarter, quarter, &wraps.right,
+				walks->prime);
 	} else {
 		for (i = 0; i < 4; i++)
 			ntt8_ascend(walks, v + i * quarter, a + i * quarter, b + i * quarter, quarter / 4,
 					depth + 2, 4 * block + i);
 	}
-	const __m256i left = ntt8_next_root(walks + 1, depth, block, p);
-	const __m256i right = ntt8_exact(left, avx2_all(walks[1].roots->lanes[0][1]), p);
-	const __m256i outer = ntt8_exact(left, left, p);
+
 	for (i = 0; i < quarter; i++) {
 		__m256i w = v[i], x = v[quarter + i], y = v[2 * quarter + i], z = v[3 * quarter + i];
-		ntt8_join(&w, &x, left, p), ntt8_join(&y, &z, right, p);
-		ntt8_join(&w, &y, outer, p), ntt8_join(&x, &z, outer, p);
+		ntt8_join(&w, &x, roots.left, p), ntt8_join(&y, &z, roots.right, p);
+		ntt8_join(&w, &y, roots.outer, p), ntt8_join(&x, &z, roots.outer, p);
 		v[i] = w, v[quarter + i] = x, v[2 * quarter + i] = y, v[3 * quarter + i] = z;
 	}
 }
 
-/* The last level back, scaled, to values[0 ..] and values[half ..]. */
 static AVX2_INLINE void ntt8_write(
-		uint32_t *values, size_t half, __m256i x, __m256i y, __m256i scale, __m256i p) {
+		uint32_t *values, size_t half, __m256i x, __m256i y, ntt8_factor scale, __m256i p) {
 	ntt8_cross(&x, &y, p);
 	avx2_store(values, ntt8_exact(x, scale, p)), avx2_store(values + half, ntt8_exact(y, scale, p));
 }
 
 static AVX2_FUNCTION void ntt8_product(const ntt_field *field, uint32_t *values, size_t length,
 		const __m256i *a, const __m256i *b, __m256i *work) {
-	const __m256i p = avx2_all(field->prime), all = avx2_load(field->backward.lanes[0]);
-	const __m256i scale = avx2_all(ntt_final_scale(field, length));
+	const __m256i p = avx2_all(field->prime);
+	const ntt8_factor all = ntt8_prepare(avx2_load(field->backward.lanes[0]), p);
+	const ntt8_factor scale = ntt8_prepare(avx2_all(ntt_final_scale(field, length)), p);
 	const uint32_t *root = field->backward.lanes[0];
-	const __m256i turn = avx2_all(root[1]);
+	const ntt8_factor turn = ntt8_prepare(avx2_all(root[1]), p);
+	const ntt8_factor eighth = ntt8_prepare(avx2_all(root[2]), p),
+					  three_eighths = ntt8_prepare(avx2_all(root[3]), p);
 	const size_t size = length / 8, half = size / 2;
 	const int odd = ntt8_odd_level(length);
 	ntt8_walk walks[2];
@@ -621,8 +832,8 @@ static AVX2_FUNCTION void ntt8_product(const ntt_field *field, uint32_t *values,
 		__m256i v[8];
 		ntt8_transpose(v, work + i);
 		ntt8_plain(v, v + 1, p), ntt8_join(v + 2, v + 3, turn, p);
-		ntt8_join(v + 4, v + 5, avx2_all(root[2]), p);
-		ntt8_join(v + 6, v + 7, avx2_all(root[3]), p);
+		ntt8_join(v + 4, v + 5, eighth, p);
+		ntt8_join(v + 6, v + 7, three_eighths, p);
 		ntt8_plain(v, v + 2, p), ntt8_plain(v + 1, v + 3, p);
 		ntt8_join(v + 4, v + 6, turn, p), ntt8_join(v + 5, v + 7, turn, p);
 		ntt8_write(values + i, 4 * size, v[0], v[4], scale, p);
@@ -633,14 +844,10 @@ static AVX2_FUNCTION void ntt8_product(const ntt_field *field, uint32_t *values,
 }
 #endif
 
-/* The transform in plain C. Every value is kept below p. */
-
-/* x mod p, for x < 2p. */
 static __inline uint32_t ntt_fold(uint32_t x, uint32_t prime) {
 	return x - prime < x ? x - prime : x;
 }
 
-/* wide / 2^32 mod p, below wide / 2^32 + p. As 2^32 divides (p - 1)^2, -1/p is p - 2. */
 static __inline uint32_t ntt_reduce(uint64_t wide, uint32_t prime) {
 	const uint32_t multiple = (uint32_t)wide * (prime - 2);
 	return (uint32_t)((wide + (uint64_t)multiple * prime) >> 32);
@@ -650,7 +857,6 @@ static __inline uint32_t ntt_montgomery(uint32_t a, uint32_t b, uint32_t prime) 
 	return ntt_fold(ntt_reduce((uint64_t)a * b, prime), prime);
 }
 
-/* root(block + 1) from root(block). */
 static uint32_t ntt_next_root(uint32_t root, size_t block, const ntt_roots *roots, uint32_t prime) {
 	const uint32_t *rate = roots->rate;
 	for (; block % 2; block /= 2) rate++;
@@ -675,10 +881,9 @@ static void ntt_portable_forward(const ntt_field *field, uint32_t *spectrum, siz
 	}
 }
 
-/* a * b modulo x^leaf - wrap. A sum of 12 products reduces to under 3.8 p, which fits. */
 static void ntt_portable_leaf(uint32_t *out, const uint32_t *a, const uint32_t *b, size_t leaf,
 		uint32_t wrap, uint32_t prime) {
-	uint32_t shifted[24];
+	uint32_t shifted[2 * NTT_MAX_LEAF];
 	size_t k, i;
 	for (i = 0; i < leaf; i++)
 		shifted[i] = ntt_montgomery(b[i], wrap, prime), shifted[leaf + i] = b[i];
@@ -714,22 +919,49 @@ static void ntt_portable_product(const ntt_field *field, uint32_t *values, size_
 	for (i = 0; i < length; i++) values[i] = ntt_montgomery(values[i], scale, prime);
 }
 
-/* Exact cyclic convolution modulo a prime: the one transform under the bignum and the series. */
+#if defined(__linux__) && !defined(TANGENT_PORTABLE)
+#include <sys/mman.h>
+#endif
 
-/* Aligned room for count spectra. The three slots are kept between calls, because a fresh page
- * costs more than transforming it: so the snippets built on this are for one thread. */
+#define TANGENT_HUGE_PAGE ((size_t)2 << 20)
+#define TANGENT_HUGE_FROM \
+	(TANGENT_HUGE_PAGE / 8)
+#define TANGENT_HUGE_HEAP (12 * TANGENT_HUGE_PAGE)
+
+static __inline void tangent_advise_heap(void) {
+#if defined(MADV_HUGEPAGE) && defined(__GLIBC__) && !defined(TANGENT_PORTABLE)
+	static char *volatile block;
+	if (block) return;
+	free(block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE));
+	if (!(block = (char *)malloc(TANGENT_HUGE_HEAP))) return;
+
+	const size_t before = TANGENT_HUGE_PAGE - (uintptr_t)block % TANGENT_HUGE_PAGE;
+	madvise(block + before, TANGENT_HUGE_HEAP - TANGENT_HUGE_PAGE, MADV_HUGEPAGE);
+	block = (char *)tangent_resize(block, before, 1);
+#endif
+}
+
+static __inline void *tangent_grow(void *memory, size_t count, size_t size) {
+	if (count >= TANGENT_HUGE_FROM / size) tangent_advise_heap();
+	return tangent_resize(memory, count, size);
+}
+
+#define NTT_SLOTS 3
+#define NTT_ALIGNMENT 64
+
 static __inline uint32_t *ntt_scratch(int slot, size_t count, size_t length) {
-	static uint32_t *memory[3];
-	static size_t sizes[3];
+	static uint32_t *memory[NTT_SLOTS];
+	static size_t sizes[NTT_SLOTS];
 	tangent_require(length <= NTT_MAX_LENGTH, "too long for the transform");
 	if (sizes[slot] < count * length) {
 		sizes[slot] = count * length;
-		memory[slot] = (uint32_t *)tangent_resize(memory[slot], sizes[slot] + 16, sizeof(uint32_t));
+		free(memory[slot]);
+		memory[slot] =
+				(uint32_t *)tangent_grow(NULL, sizes[slot] + NTT_ALIGNMENT, sizeof(uint32_t));
 	}
-	return memory[slot] + (0 - (uintptr_t)memory[slot]) % 64 / sizeof(uint32_t);
+	return memory[slot] + (0 - (uintptr_t)memory[slot]) % NTT_ALIGNMENT / sizeof(uint32_t);
 }
 
-/* The spectrum of count <= length values below 2p. The two must not overlap. */
 static __inline void ntt_forward(const ntt_field *field, uint32_t *spectrum, size_t length,
 		const uint32_t *values, size_t count) {
 #ifdef TANGENT_HAS_AVX2
@@ -741,8 +973,6 @@ static __inline void ntt_forward(const ntt_field *field, uint32_t *spectrum, siz
 	ntt_portable_forward(field, spectrum, length, values, count);
 }
 
-/* The product of two spectra modulo x^length - 1, as values below p. work is overwritten and may
- * be a; values may be b. Nothing else may overlap, unless a is b. */
 static __inline void ntt_product(const ntt_field *field, uint32_t *values, size_t length,
 		const uint32_t *a, const uint32_t *b, void *work) {
 #ifdef TANGENT_HAS_AVX2
@@ -756,17 +986,12 @@ static __inline void ntt_product(const ntt_field *field, uint32_t *values, size_
 	ntt_portable_product(field, values, length, a, b);
 }
 
-/* Bignum products by the transform: modulo three primes, joined by the Chinese remainder theorem.
- * A column is under NTT_MAX_LENGTH * 10^18 < 1.1e26, and the primes multiply to 7.8e26. */
-
-/* A view of an operand, with its three spectra if they are kept for several products. */
 typedef struct {
 	bignum value;
 	size_t length;
 	const uint32_t *spectra;
 } bignum_factor;
 
-/* Slot 1 or 2 keeps the spectra, until that slot is used again; slot 0 keeps none. */
 static bignum_factor bignum_prepare(bignum value, size_t length, int slot) {
 	uint32_t *spectra = slot ? ntt_scratch(slot, 3, length) : NULL;
 	const bignum_factor factor = {value, length, spectra};
@@ -782,65 +1007,86 @@ static const uint32_t *bignum_spectrum(const bignum_factor *factor, int k, uint3
 	return room;
 }
 
-/* 1/p0 mod p1, 1/p0 mod p2 and 1/p1 mod p2, in Montgomery form. */
 enum { NTT_OVER_01 = 598387414, NTT_OVER_02 = 377487397, NTT_OVER_12 = 256 };
 
+#define NTT_PRIMES_01 ((uint64_t)NTT_PRIME_0 * NTT_PRIME_1)
+
 #ifdef TANGENT_HAS_AVX2
+static AVX2_INLINE __m256i bignum_garner_columns(
+		__m256i r0, __m256i r1, __m256i r2, __m256i before) {
+	const __m256i low = _mm256_add_epi64(
+			_mm256_mul_epu32(r0, avx2_all(1)), _mm256_mul_epu32(r1, avx2_all(NTT_PRIME_0)));
+	return _mm256_add_epi64(
+			_mm256_add_epi64(low, _mm256_mul_epu32(r2, avx2_all(NTT_PRIMES_01 % BIGNUM_BASE))),
+			_mm256_mul_epu32(before, avx2_all(NTT_PRIMES_01 / BIGNUM_BASE)));
+}
+
 static AVX2_FUNCTION void bignum_garner8(
-		const uint32_t *r0, uint32_t *r1, uint32_t *r2, size_t i, size_t end) {
+		uint32_t *out, uint32_t *const residues[3], size_t from, size_t end) {
 	const __m256i p1 = avx2_all(NTT_PRIME_1), p2 = avx2_all(NTT_PRIME_2);
-	for (i -= i % 8; i < end; i += 8) {
-		const __m256i a = avx2_load(r0 + i);
-		__m256i b = ntt8_minus(avx2_load(r1 + i), a, p1), c = ntt8_minus(avx2_load(r2 + i), a, p2);
-		b = ntt8_exact(b, avx2_all(NTT_OVER_01), p1);
-		c = ntt8_minus(ntt8_times(c, avx2_all(NTT_OVER_02), p2), b, p2);
-		avx2_store(r1 + i, b), avx2_store(r2 + i, ntt8_exact(c, avx2_all(NTT_OVER_12), p2));
+	const ntt8_factor over_01 = ntt8_prepare(avx2_all(NTT_OVER_01), p1);
+	const ntt8_factor over_02 = ntt8_prepare(avx2_all(NTT_OVER_02), p2),
+					  over_12 = ntt8_prepare(avx2_all(NTT_OVER_12), p2);
+	bignum_carry carry = bignum_no_carry();
+	__m256i pending = _mm256_setzero_si256();
+	size_t i;
+	for (i = from; i < end + 2; i += 8) {
+		const __m256i r0 = avx2_read(residues[0], i, end);
+		const __m256i r1 =
+				ntt8_exact(ntt8_minus(avx2_read(residues[1], i, end), r0, p1), over_01, p1);
+		__m256i r2 = ntt8_times(ntt8_minus(avx2_read(residues[2], i, end), r0, p2), over_02, p2);
+		r2 = ntt8_exact(ntt8_minus(r2, r1, p2), over_12, p2);
+
+		const __m256i even = bignum_garner_columns(r0, r1, r2, bignum_hand_on(r2, &pending));
+		bignum_carry8(out + i - from, even,
+				bignum_garner_columns(avx2_odd(r0), avx2_odd(r1), avx2_odd(r2), r2), &carry);
 	}
 }
 #endif
 
-/* Rewrites the residues so that each column is r0 + p0 * r1 + p0 * p1 * r2. */
-static void bignum_garner(const uint32_t *r0, uint32_t *r1, uint32_t *r2, size_t i, size_t end) {
-#ifdef TANGENT_HAS_AVX2
-	if (__builtin_cpu_supports("avx2")) bignum_garner8(r0, r1, r2, i, end), i = end;
-#endif
-	for (; i < end; i++) {
-		r1[i] = ntt_montgomery(r1[i] + 2 * NTT_PRIME_1 - r0[i], NTT_OVER_01, NTT_PRIME_1);
-		r2[i] = ntt_montgomery(r2[i] + 2 * NTT_PRIME_2 - r0[i], NTT_OVER_02, NTT_PRIME_2);
-		r2[i] = ntt_montgomery(r2[i] + 2 * NTT_PRIME_2 - r1[i], NTT_OVER_12, NTT_PRIME_2);
-	}
-}
-
-/* The columns of a * b from `from` up, carried; those past the transform's length wrap around.
- * The result is untrimmed, with length + 2 - from limbs. */
-static bignum bignum_cyclic(const bignum_factor *a, const bignum_factor *b, size_t from) {
-	const uint64_t both = (uint64_t)NTT_PRIME_0 * NTT_PRIME_1;
-	const size_t length = a->length;
-	uint32_t *work = ntt_scratch(0, 3, length), *r1 = work + length, *r2 = r1 + length;
-	bignum result = bignum_make(length + 2);
-	uint32_t *out = result.limbs, *const residues[3] = {out, r1, r2};
+static void bignum_garner(uint32_t *out, uint32_t *const residues[3], size_t from, size_t end) {
 	uint64_t carry = 0;
 	size_t i;
+#ifdef TANGENT_HAS_AVX2
+	if (__builtin_cpu_supports("avx2")) {
+		bignum_garner8(out, residues, from, end);
+		return;
+	}
+#endif
+	for (i = from; i < end; i++) {
+		const uint32_t r0 = residues[0][i];
+		const uint32_t r1 =
+				ntt_montgomery(residues[1][i] + 2 * NTT_PRIME_1 - r0, NTT_OVER_01, NTT_PRIME_1);
+		uint32_t r2 =
+				ntt_montgomery(residues[2][i] + 2 * NTT_PRIME_2 - r0, NTT_OVER_02, NTT_PRIME_2);
+		r2 = ntt_montgomery(r2 + 2 * NTT_PRIME_2 - r1, NTT_OVER_12, NTT_PRIME_2);
+
+		const uint64_t sum =
+				r0 + (uint64_t)NTT_PRIME_0 * r1 + NTT_PRIMES_01 % BIGNUM_BASE * r2 + carry;
+		*out++ = (uint32_t)(sum % BIGNUM_BASE);
+		carry = sum / BIGNUM_BASE + NTT_PRIMES_01 / BIGNUM_BASE * r2;
+	}
+	out[0] = (uint32_t)(carry % BIGNUM_BASE);
+	out[1] = (uint32_t)(carry / BIGNUM_BASE);
+}
+
+static bignum bignum_cyclic(const bignum_factor *a, const bignum_factor *b, size_t from) {
+	const size_t length = a->length;
+	uint32_t *work = ntt_scratch(0, 3, length);
+	bignum result = bignum_column_room(NULL, length + 2);
+	uint32_t *const residues[3] = {result.limbs, work + length, work + 2 * length};
 	int k;
 	for (k = 0; k < 3; k++) {
-		const uint32_t *first = bignum_spectrum(a, k, work);
-		const uint32_t *second = a == b ? first : bignum_spectrum(b, k, r2);
-		ntt_product(ntt_get_field(k), residues[k], length, first, second, work);
+		const uint32_t *left = bignum_spectrum(a, k, work);
+		const uint32_t *right = a == b ? left : bignum_spectrum(b, k, residues[2]);
+		ntt_product(ntt_get_field(k), residues[k], length, left, right, work);
 	}
-	bignum_garner(out, r1, r2, from, length);
-	for (i = from; i < length; i++) { /* Three terms under 10^18 each, so the sum fits. */
-		const uint64_t sum =
-				out[i] + (uint64_t)NTT_PRIME_0 * r1[i] + both % BIGNUM_BASE * r2[i] + carry;
-		out[i - from] = (uint32_t)(sum % BIGNUM_BASE);
-		carry = sum / BIGNUM_BASE + both / BIGNUM_BASE * r2[i];
-	}
-	out[i - from] = (uint32_t)(carry % BIGNUM_BASE);
-	out[i - from + 1] = (uint32_t)(carry / BIGNUM_BASE);
+
+	bignum_garner(result.limbs, residues, from, length);
 	result.length -= from;
 	return result;
 }
 
-/* Adds n * BASE^at to a ring of limbs, modulo BASE^ring.length - 1. */
 static void bignum_ring_add(bignum ring, bignum n, size_t at) {
 	uint32_t carry = 0;
 	size_t i;
@@ -852,14 +1098,11 @@ static void bignum_ring_add(bignum ring, bignum n, size_t at) {
 	}
 }
 
-/* Negates modulo BASE^length - 1. */
 static void bignum_complement(bignum ring) {
 	size_t i;
 	for (i = 0; i < ring.length; i++) ring.limbs[i] = BIGNUM_BASE - 1 - ring.limbs[i];
 }
 
-/* n - a * b, known to lie in [0, BASE^(length - 1)). The high limbs cancel, so working modulo
- * BASE^length - 1 loses nothing and halves the transform. */
 static void bignum_residual(bignum *out, bignum n, const bignum_factor *a, const bignum_factor *b) {
 	bignum ring = bignum_cyclic(a, b, 0);
 	const bignum overflow = bignum_high(&ring, a->length);
@@ -867,33 +1110,24 @@ static void bignum_residual(bignum *out, bignum n, const bignum_factor *a, const
 	bignum_ring_add(ring, overflow, 0);
 	bignum_complement(ring);
 	bignum_ring_add(ring, n, 0);
-	if (ring.limbs[ring.length - 1] != 0) ring.length = 0; /* All nines is zero too. */
+	if (ring.limbs[ring.length - 1] != 0) ring.length = 0;
 	bignum_move(out, ring);
 }
 
-/* Divides by BASE^limbs in place. */
 static void bignum_drop(bignum *n, size_t limbs) {
 	n->length = bignum_high(n, limbs).length;
 	if (n->length > 0) memmove(n->limbs, n->limbs + limbs, n->length * sizeof(uint32_t));
 }
 
-/* a * b / BASE^drop, under 1.2 too low. Two guard columns are enough:
- * those below them carry under length / BASE. The product must fit the transform. */
 static void bignum_high_product(bignum *out, bignum a, const bignum_factor *b, size_t drop) {
-	const bignum_factor first = bignum_prepare(a, b->length, 0);
-	bignum product = bignum_cyclic(&first, b, drop - 2);
+	const bignum_factor factor = bignum_prepare(a, b->length, 0);
+	bignum product = bignum_cyclic(&factor, b, drop - 2);
 	bignum_drop(&product, 2);
 	bignum_move(out, product);
 }
 
-/* Reciprocals, quotients and roots by Newton's method, doubling the precision at each step.
- *
- * "x to p limbs" is an integer that is under 3 below x * BASE^p, and never above it. Staying below
- * keeps every residual positive. D, a divisor or a root, is read as a fraction in [1/BASE, 1). */
+#define BIGNUM_NEWTON_BASE 300
 
-#define BIGNUM_NEWTON_BASE 300 /* Limbs up to which the iterations start by longhand. */
-
-/* x = x * BASE^limbs + correction - 1, which takes back any overshoot; frees the correction. */
 static void bignum_extend(bignum *x, size_t limbs, bignum *correction) {
 	const bignum result = bignum_make(x->length + limbs + 1);
 	size_t i;
@@ -906,28 +1140,22 @@ static void bignum_extend(bignum *x, size_t limbs, bignum *correction) {
 	bignum_free(correction);
 }
 
-/* y = 1/D to p limbs, from d = D to p + 3 limbs. */
 static void bignum_first_reciprocal(bignum *y, const bignum *d, size_t p) {
 	uint32_t limb = 1;
-	const bignum one = {&limb, 1};
+	const bignum one = {&limb, 1, 0};
 	bignum_longhand_quotient(y, &one, d, 2 * p + 5 - d->length);
 }
 
-/* y += y (1 - D y), from `known` limbs to p < 2 * known; d is D to p + 3 limbs, at a transform
- * length of p + 5 or more. The step leaves (1 - D y)^2 / D < 10 / BASE units; truncating the
- * product loses 1.2, and bignum_extend 1. */
 static void bignum_refine_reciprocal(
 		bignum *y, const bignum_factor *y_factor, size_t known, const bignum_factor *d, size_t p) {
-	/* Only the top of 1 - D y counts. The 1 and all that wraps around fall below it. */
 	bignum error = bignum_cyclic(d, y_factor, known - 1);
 	error.length -= 2;
 	bignum_complement(error);
-	if (error.limbs[error.length - 1] != 0) error.length = 0; /* Just below zero. */
+	if (error.limbs[error.length - 1] != 0) error.length = 0;
 	bignum_high_product(&error, bignum_high(&error, 2), y_factor, known + 2);
 	bignum_extend(y, p - known, &error);
 }
 
-/* y = 1/D to p limbs, where d has p + 3 limbs. */
 static void bignum_reciprocal(bignum *y, bignum d, size_t p) {
 	const size_t known = p / 2 + 1, length = ntt_length(p + 5);
 	if (p <= BIGNUM_NEWTON_BASE) {
@@ -940,8 +1168,6 @@ static void bignum_reciprocal(bignum *y, bignum d, size_t p) {
 	bignum_refine_reciprocal(y, &y_factor, known, &d_factor, p);
 }
 
-/* a = quotient * b + rest with 0 <= rest < 3b. Long division with one reciprocal for all the
- * digits, each of `step` limbs and under 1.3 too low. */
 static void bignum_newton_divide(bignum *quotient, bignum *rest, const bignum *a, const bignum *b) {
 	const size_t size = b->length;
 	size_t at = a->length - size + 1;
@@ -970,100 +1196,300 @@ static void bignum_newton_divide(bignum *quotient, bignum *rest, const bignum *a
 	bignum_free(&y), bignum_free(&digit);
 }
 
-/* Eight characters at a time in one 64-bit word, the first in the lowest byte. */
+#define BIGNUM_BASE_SQUARED ((uint64_t)BIGNUM_BASE * BIGNUM_BASE)
 
-#define EIGHT_ONES UINT64_C(0x0101010101010101)
+static TANGENT_HOT uint32_t bignum_short_limb(const bignum *n, size_t i) {
+	return TANGENT_USUALLY(n->limbs) ? n->limbs[i & n->length / 2] & (0 - (uint32_t)(i < n->length))
+									 : 0;
+}
 
-static __inline uint64_t eight_little_endian(uint64_t word) {
+static TANGENT_HOT uint64_t bignum_short_value(const bignum *n) {
+	return (uint64_t)bignum_short_limb(n, 1) * BIGNUM_BASE + bignum_short_limb(n, 0);
+}
+
+static TANGENT_RARE void bignum_renew(bignum *n) {
+	bignum_free(n);
+	*n = bignum_make(0);
+}
+
+static TANGENT_HOT uint32_t *bignum_short_room(bignum *out) {
+	if (!TANGENT_USUALLY(out->limbs && out->capacity >= BIGNUM_SPARE_LIMBS)) bignum_renew(out);
+	return out->limbs;
+}
+
+static TANGENT_HOT void bignum_set_limb(bignum *out, uint32_t value) {
+	if (!out) return;
+	*bignum_short_room(out) = value;
+	out->length = value > 0;
+}
+
+static TANGENT_HOT void bignum_set_short(bignum *out, uint64_t value) {
+	if (!out) return;
+	uint32_t *limbs = bignum_short_room(out);
+	limbs[0] = (uint32_t)(value % BIGNUM_BASE);
+	limbs[1] = (uint32_t)(value / BIGNUM_BASE);
+	out->length = (size_t)(value > 0) + (value >= BIGNUM_BASE);
+}
+
+#define DIGITS_ONES UINT64_C(0x0101010101010101)
+#define DIGITS_ZEROS ('0' * DIGITS_ONES)
+#define DIGITS_TEN_TO_8 100000000u
+
+static TANGENT_HOT uint64_t digits_little_endian(uint64_t word) {
 #if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
 	word = __builtin_bswap64(word);
 #endif
 	return word;
 }
 
-static __inline uint64_t eight_load(const char *text) {
+static TANGENT_HOT uint64_t digits_load(const char *text) {
 	uint64_t word;
 	memcpy(&word, text, 8);
-	return eight_little_endian(word);
+	return digits_little_endian(word);
 }
 
-/* Joins digits into pairs, fours, then all eight. A character that is no digit sets *faults. */
-static __inline uint32_t eight_parse(const char *text, uint64_t *faults) {
-	uint64_t word = eight_load(text) ^ '0' * EIGHT_ONES;
-	*faults |= (word | (word + 6 * EIGHT_ONES)) & 0xF0 * EIGHT_ONES;
+static TANGENT_HOT void digits_store(char *text, uint64_t word) {
+	word = digits_little_endian(word);
+	memcpy(text, &word, 8);
+}
+
+static TANGENT_HOT uint64_t digits_strays(uint64_t word) {
+	return (word | (word + 6 * DIGITS_ONES)) & 0xF0 * DIGITS_ONES;
+}
+
+static TANGENT_HOT uint32_t digits_join(uint64_t word) {
 	word = word * (10 * 256 + 1) >> 8 & UINT64_C(0x00FF00FF00FF00FF);
 	word = word * (100 * 65536 + 1) >> 16 & UINT64_C(0x0000FFFF0000FFFF);
 	return (uint32_t)(word * (((uint64_t)10000 << 32) + 1) >> 32);
 }
 
-/* The reverse, for value < 10^8. The products divide by 100 and by 10 in every part at once. */
-static __inline void eight_format(char *text, uint32_t value) {
-	uint64_t word = value / 10000 | (uint64_t)(value % 10000) << 32;
-	uint64_t high = word * 10486 >> 20 & UINT64_C(0x0000007F0000007F);
-	word = high | (word - 100 * high) << 16;
-	high = word * 103 >> 10 & UINT64_C(0x000F000F000F000F);
-	word = eight_little_endian(high | (word - 10 * high) << 8 | '0' * EIGHT_ONES);
-	memcpy(text, &word, 8);
+static uint32_t digits_table[10000];
+
+static TANGENT_RARE void digits_prepare(void) {
+	uint32_t i;
+	if (digits_table[1]) return;
+	for (i = 1; i < 10000; i++) digits_table[i] = digits_table[i / 10] >> 8 | i % 10 << 24;
 }
 
-/* Any value without leading zeros; returns its length. Needs 8 bytes of room even if shorter. */
-static __inline size_t eight_format_short(char *text, uint64_t value) {
-	char digits[16] = {0};
-	size_t zeros = 0;
-	if (value >= 100000000) {
-		const uint64_t high = value / 100000000;
-		const size_t length = high < 10 ? 1 : eight_format_short(text, high);
-		if (high < 10) *text = (char)('0' + high);
-		eight_format(text + length, (uint32_t)(value % 100000000));
-		return length + 8;
+static TANGENT_HOT uint64_t digits_split(uint32_t value) {
+	return digits_table[value / 10000] | (uint64_t)digits_table[value % 10000] << 32;
+}
+
+static TANGENT_HOT uint32_t digits_join_some(uint64_t word, unsigned count) {
+	return digits_join(word << 8 << (56 - 8 * count));
+}
+
+static TANGENT_HOT unsigned digits_parse(const char *text, uint64_t *out) {
+	static const uint32_t powers[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000};
+	uint64_t word = digits_load(text) ^ DIGITS_ZEROS, value;
+	unsigned count = 8;
+	if (TANGENT_USUALLY(digits_strays(word))) {
+		count = tangent_low_bit(digits_strays(word)) / 8;
+		*out = digits_join_some(word, count);
+		return count;
 	}
-	eight_format(digits, (uint32_t)value);
-	while (zeros < 7 && digits[zeros] == '0') zeros++;
-	memcpy(text, digits + zeros, 8);
-	return 8 - zeros;
+
+	value = digits_join(word);
+	word = digits_load(text + 8) ^ DIGITS_ZEROS;
+	if (!digits_strays(word)) {
+		value = value * DIGITS_TEN_TO_8 + digits_join(word);
+		word = digits_load(text + (count = 16)) ^ DIGITS_ZEROS;
+		if (!digits_strays(word)) return 0;
+	}
+
+	const unsigned extra = tangent_low_bit(digits_strays(word)) / 8;
+	*out = value * powers[extra] + digits_join_some(word, extra);
+	return count + extra + (value >= ~(uint64_t)0 / 10000) <= 20 ? count + extra : 0;
+}
+
+static TANGENT_HOT char *digits_format_short(char *text, uint32_t value) {
+	const uint64_t word = digits_split(value), last_digit = (uint64_t)1 << 56;
+	const unsigned zeros = tangent_low_bit(word | last_digit) / 8;
+	digits_store(text, (word | DIGITS_ZEROS) >> 8 * zeros);
+	return text + 8 - zeros;
+}
+
+static TANGENT_HOT char *digits_format(char *text, uint64_t value) {
+	if (TANGENT_USUALLY(value < 10000)) {
+		const unsigned zeros = (unsigned)((value < 10) + (value < 100) + (value < 1000));
+		digits_store(text, (digits_table[value] | (uint32_t)DIGITS_ZEROS) >> 8 * zeros);
+		return text + 4 - zeros;
+	}
+	if (TANGENT_USUALLY(value < DIGITS_TEN_TO_8)) return digits_format_short(text, (uint32_t)value);
+
+	const uint64_t high = value / DIGITS_TEN_TO_8;
+	if (high < 10) {
+		*text++ = (char)('0' + high);
+	} else if (high < DIGITS_TEN_TO_8) {
+		text = digits_format_short(text, (uint32_t)high);
+	} else {
+		text = digits_format_short(text, (uint32_t)(high / DIGITS_TEN_TO_8));
+		digits_store(text, digits_split((uint32_t)(high % DIGITS_TEN_TO_8)) | DIGITS_ZEROS);
+		text += 8;
+	}
+	digits_store(text, digits_split((uint32_t)(value % DIGITS_TEN_TO_8)) | DIGITS_ZEROS);
+	return text + 8;
+}
+
+#ifdef TANGENT_HAS_AVX2
+static AVX2_INLINE __m256i bignum_load_digits(const char *text, __m256i *largest) {
+	const __m256i low = _mm256_castsi128_si256(_mm_loadu_si128((const __m128i *)text));
+	const __m256i both =
+			_mm256_inserti128_si256(low, _mm_loadu_si128((const __m128i *)(text + 36)), 1);
+	const __m256i digits = _mm256_sub_epi8(both, _mm256_set1_epi8('0'));
+	*largest = _mm256_max_epu8(*largest, digits);
+	return digits;
+}
+
+static AVX2_INLINE __m256i bignum_join_fours(__m256i digits) {
+	return _mm256_madd_epi16(_mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 + (1 << 8))),
+			avx2_all(100 + (1 << 16)));
+}
+
+static AVX2_INLINE __m256i bignum_reversed(__m256i x) {
+	return _mm256_permutevar8x32_epi32(x, _mm256_setr_epi32(7, 6, 5, 4, 3, 2, 1, 0));
+}
+
+static AVX2_FUNCTION size_t bignum_parse8(
+		uint32_t *limbs, size_t count, const char *text, uint64_t *faults) {
+	const __m256i picks = _mm256_setr_epi32(
+			~0xFF, ~0xFF | 15, ~0xFF, ~0xFF | 15, ~0xFF, ~0xFF | 15, ~0xFF, ~0xFF | 15);
+	const __m256i scales = _mm256_set1_epi64x((int64_t)10 << 32 | 1);
+	const __m256i lone_scales = _mm256_set1_epi64x((int64_t)1 << 32 | DIGITS_TEN_TO_8);
+	__m256i largest = _mm256_setzero_si256();
+	for (; count >= 8; count -= 8, text += 72) {
+		const __m256i fours =
+				_mm256_packus_epi32(bignum_join_fours(bignum_load_digits(text + 1, &largest)),
+						bignum_join_fours(bignum_load_digits(text + 19, &largest)));
+		const __m256i eights = _mm256_madd_epi16(fours, avx2_all(10000 + (1 << 16)));
+
+		const __m256i early = _mm256_blend_epi32(
+				bignum_load_digits(text, &largest), bignum_load_digits(text + 2, &largest), 0x88);
+		const __m256i late = _mm256_blend_epi32(bignum_load_digits(text + 18, &largest),
+				bignum_load_digits(text + 20, &largest), 0x88);
+		const __m256i lone = _mm256_blend_epi32(
+				_mm256_shuffle_epi8(early, picks), _mm256_shuffle_epi8(late, picks), 0xCC);
+
+		const __m256i sum = _mm256_add_epi32(
+				_mm256_mullo_epi32(eights, scales), _mm256_mullo_epi32(lone, lone_scales));
+		avx2_store(limbs + count - 8, bignum_reversed(sum));
+	}
+	*faults |= (uint32_t)_mm256_movemask_epi8(_mm256_adds_epu8(largest, _mm256_set1_epi8(127 - 9)));
+	return count;
+}
+
+static AVX2_INLINE void bignum_store_digits(char *text, __m256i digits) {
+	digits = _mm256_or_si256(digits, _mm256_set1_epi8('0'));
+	_mm_storeu_si128((__m128i *)text, _mm256_castsi256_si128(digits));
+	_mm_storeu_si128((__m128i *)(text + 36), _mm256_extracti128_si256(digits, 1));
+}
+
+static AVX2_INLINE __m256i bignum_divide_lanes(
+		__m256i x, uint32_t even, int even_shift, uint32_t odd, int odd_shift) {
+	const __m256i low = _mm256_srli_epi64(_mm256_mul_epu32(x, avx2_all(even)), 32 + even_shift);
+	return _mm256_blend_epi32(
+			low, _mm256_srli_epi64(_mm256_mul_epu32(avx2_odd(x), avx2_all(odd)), odd_shift), 0xAA);
+}
+
+static AVX2_INLINE __m256i bignum_split_pairs(__m256i pairs) {
+	const __m256i tens = _mm256_mulhi_epu16(pairs, _mm256_set1_epi16((1 << 16) / 10 + 1));
+	return _mm256_sub_epi16(
+			_mm256_slli_epi16(pairs, 8), _mm256_mullo_epi16(tens, _mm256_set1_epi16(10 * 256 - 1)));
+}
+
+static AVX2_FUNCTION size_t bignum_format8(char *text, const uint32_t *limbs, size_t count) {
+	const uint32_t over_ten_to_8 = (uint32_t)(((uint64_t)1 << 58) / DIGITS_TEN_TO_8 + 1);
+	const uint32_t over_10000 = (uint32_t)(((uint64_t)1 << 45) / 10000 + 1),
+				   over_10 = (uint32_t)(((uint64_t)1 << 35) / 10 + 1);
+	for (; count >= 8; count -= 8, text += 72) {
+		const __m256i x = bignum_reversed(avx2_load(limbs + count - 8));
+		const __m256i high = bignum_divide_lanes(x, over_ten_to_8, 26, over_10, 3);
+		const __m256i low = _mm256_sub_epi32(x,
+				_mm256_mullo_epi32(high, _mm256_set1_epi64x((int64_t)10 << 32 | DIGITS_TEN_TO_8)));
+		const __m256i lone = _mm256_blend_epi32(high, _mm256_slli_epi32(low, 24), 0xAA),
+					  eights = _mm256_blend_epi32(low, high, 0xAA);
+
+		const __m256i upper = bignum_divide_lanes(eights, over_10000, 13, over_10000, 13);
+		const __m256i fours = _mm256_add_epi32(_mm256_slli_epi32(eights, 16),
+				_mm256_mullo_epi32(upper, avx2_all(1 - (10000u << 16))));
+		const __m256i hundreds = _mm256_srli_epi16(
+				_mm256_mulhi_epu16(fours, _mm256_set1_epi16((1 << 19) / 100 + 1)), 3);
+		const __m256i units =
+				_mm256_sub_epi16(fours, _mm256_mullo_epi16(hundreds, _mm256_set1_epi16(100)));
+
+		const __m256i early = _mm256_shuffle_epi32(lone, 0x44),
+					  late = _mm256_shuffle_epi32(lone, 0xEE);
+		bignum_store_digits(text, early), bignum_store_digits(text + 2, early);
+		bignum_store_digits(text + 18, late), bignum_store_digits(text + 20, late);
+		bignum_store_digits(text + 1, bignum_split_pairs(_mm256_unpacklo_epi16(hundreds, units)));
+		bignum_store_digits(text + 19, bignum_split_pairs(_mm256_unpackhi_epi16(hundreds, units)));
+	}
+	return count;
+}
+#endif
+
+static int bignum_parse_limbs(uint32_t *limbs, size_t count, const char *text) {
+	uint64_t faults = 0;
+	size_t left = count;
+#ifdef TANGENT_HAS_AVX2
+	if (count >= 8 && __builtin_cpu_supports("avx2"))
+		left = bignum_parse8(limbs, count, text, &faults);
+#endif
+	for (text += 9 * (count - left); left-- > 0; text += 9) {
+		const uint64_t word = digits_load(text) ^ DIGITS_ZEROS;
+		const uint32_t last = (uint32_t)(text[8] - '0');
+		faults |= digits_strays(word) | (last > 9);
+		limbs[left] = digits_join(word) * 10 + last;
+	}
+	return !faults;
+}
+
+static TANGENT_HOT void bignum_format_limb(char *text, uint32_t limb) {
+	*text = (char)('0' + limb / DIGITS_TEN_TO_8);
+	digits_store(text + 1, digits_split(limb % DIGITS_TEN_TO_8) | DIGITS_ZEROS);
+}
+
+static __inline char *bignum_format_limbs(char *text, const uint32_t *limbs, size_t count) {
+	size_t left = count;
+#ifdef TANGENT_HAS_AVX2
+	if (count >= 8 && __builtin_cpu_supports("avx2")) left = bignum_format8(text, limbs, count);
+#endif
+	for (text += 9 * (count - left); left-- > 0; text += 9) bignum_format_limb(text, limbs[left]);
+	return text;
 }
 
 #define BIGNUM_RECIPROCAL_FROM 350
 
+#define BIGNUM_MOST_LIMBS 50000000
+
 static void bignum_check_size(const bignum *n) {
-	tangent_require(n->length <= 50000000, "a bignum has over 450,000,000 digits");
+	tangent_require(n->length <= BIGNUM_MOST_LIMBS, "a bignum has over 450,000,000 digits");
 }
 
 static __inline int bignum_fast_parse(bignum *out, const char *text, size_t length) {
 	const bignum result = bignum_make(length / 9 + 1);
-	uint64_t faults = length == 0;
+	int valid = length > 0;
 	uint32_t top = 0;
 	size_t i;
-	for (i = 0; i < length % 9; i++, text++)
-		faults |= *text < '0' || *text > '9', top = top * 10 + (uint32_t)(*text - '0');
+	for (i = 0; i < length % 9; i++, text++) {
+		valid &= *text >= '0' && *text <= '9';
+		top = top * 10 + (uint32_t)(*text - '0');
+	}
 	result.limbs[length / 9] = top;
-	for (i = length / 9; i-- > 0; text += 9) {
-		const uint32_t digit = (uint32_t)(text[8] - '0');
-		faults |= digit > 9;
-		result.limbs[i] = eight_parse(text, &faults) * 10 + digit;
-	}
-	bignum_move(faults ? NULL : out, result);
-	return !faults;
+
+	valid &= bignum_parse_limbs(result.limbs, length / 9, text);
+	bignum_move(valid ? out : NULL, result);
+	return valid;
 }
 
-/* Nine digits for each limb, highest first. */
-static __inline char *bignum_format_limbs(char *text, const uint32_t *limbs, size_t count) {
-	for (; count-- > 0; text += 9) {
-		eight_format(text, limbs[count] / 10);
-		text[8] = (char)('0' + limbs[count] % 10);
-	}
-	return text;
-}
-
-/* n - a * b, known to lie in [0, BASE^(b->length + 1)): so the low limbs decide it. */
 static void bignum_small_residual(bignum *out, const bignum *n, bignum a, bignum b) {
-	const size_t length = b.length + 1;
+	const bignum rest = bignum_column_room(NULL, b.length + 1);
 	uint32_t borrow = 0;
 	size_t i;
-	if (a.length > length) a.length = length;
-	const bignum rest = a.length < b.length ? bignum_low_product(&b, &a, length)
-											: bignum_low_product(&a, &b, length);
-	for (i = 0; i < length; i++) {
+	if (a.length > rest.length) a.length = rest.length;
+	bignum_low_product(rest, a.length < b.length ? &b : &a, a.length < b.length ? &a : &b);
+
+	for (i = 0; i < rest.length; i++) {
 		const uint32_t taken = rest.limbs[i] + borrow;
 		borrow = bignum_limb(n, i) < taken;
 		rest.limbs[i] = bignum_limb(n, i) + borrow * BIGNUM_BASE - taken;
@@ -1071,12 +1497,11 @@ static void bignum_small_residual(bignum *out, const bignum *n, bignum a, bignum
 	bignum_move(out, rest);
 }
 
-static __inline int bignum_fast_divide(
+static TANGENT_RARE void bignum_divide_long(
 		bignum *quotient, bignum *remainder, const bignum *a, const bignum *b) {
 	const size_t length = a->length < b->length ? 0 : a->length - b->length + 1;
 	bignum q = BIGNUM_ZERO, rest = BIGNUM_ZERO;
 	bignum_check_size(a);
-	if (b->length == 0) return 0;
 	if (length == 0) {
 		bignum_copy(&rest, a);
 	} else if (b->length == 1) {
@@ -1087,127 +1512,217 @@ static __inline int bignum_fast_divide(
 	} else {
 		bignum_newton_divide(&q, &rest, a, b);
 	}
+
 	while (bignum_subtract(&rest, &rest, b)) {
 		if (q.length > 0 && q.limbs[0] < BIGNUM_BASE - 1)
-			q.limbs[0]++; /* Spares a pass over a long quotient. */
+			q.limbs[0]++;
 		else
 			bignum_scale(&q, &q, 1, 1);
 	}
-	bignum_move(quotient, q), bignum_move(remainder, rest);
+	bignum_move(quotient, q);
+	bignum_move(remainder, rest);
+}
+
+static TANGENT_HOT int bignum_fast_divide(
+		bignum *quotient, bignum *remainder, const bignum *a, const bignum *b) {
+	if (b->length == 0) return 0;
+	if (TANGENT_USUALLY(a->length <= 1 && b->length == 1)) {
+		const uint32_t dividend = bignum_short_limb(a, 0), divisor = b->limbs[0];
+		bignum_set_limb(quotient, dividend / divisor);
+		bignum_set_limb(remainder, dividend % divisor);
+	} else if (TANGENT_USUALLY(a->length <= 2 && b->length <= 2)) {
+		const uint64_t dividend = bignum_short_value(a), divisor = bignum_short_value(b);
+		bignum_set_short(quotient, dividend / divisor);
+		bignum_set_short(remainder, dividend % divisor);
+	} else {
+		bignum_divide_long(quotient, remainder, a, b);
+	}
 	return 1;
 }
 
 #define bignum_parse bignum_fast_parse
 #define bignum_divide bignum_fast_divide
 
-/* Buffered words and integers on standard input and output. */
+#define BIGNUM_TIER_IN_USE
 
 #define FAST_CHUNK 65536
+#define FAST_MARGIN 40
 
 typedef struct {
 	char *bytes;
-	size_t start, end, capacity;
+	size_t at, end, capacity;
 } fast_buffer;
+
+static fast_buffer fast_input, fast_output;
 
 static void fast_grow(fast_buffer *buffer, size_t needed) {
 	if (needed <= buffer->capacity) return;
-	buffer->capacity = 2 * needed;
-	buffer->bytes = (char *)tangent_resize(buffer->bytes, buffer->capacity, 1);
+	buffer->capacity = needed + needed / 2;
+	buffer->bytes = (char *)tangent_grow(buffer->bytes, buffer->capacity, 1);
 }
 
-/* Keeps the unread bytes, reads more, and puts eight zeros after them to stop a scan. */
-static int fast_refill(fast_buffer *in) {
-	in->end -= in->start;
-	fast_grow(in, in->end + FAST_CHUNK + 8);
-	if (in->start > 0) memmove(in->bytes, in->bytes + in->start, in->end);
+static TANGENT_RARE int fast_refill(void) {
+	fast_buffer *in = &fast_input;
+	in->end -= in->at;
+	fast_grow(in, in->end + FAST_CHUNK + FAST_MARGIN);
+	if (in->at > 0) memmove(in->bytes, in->bytes + in->at, in->end);
+	in->at = 0;
+
 	const size_t count = fread(in->bytes + in->end, 1, FAST_CHUNK, stdin);
-	in->start = 0, in->end += count;
-	memset(in->bytes + in->end, 0, 8);
+	in->end += count;
+	memset(in->bytes + in->end, 0, FAST_MARGIN);
 	return count > 0;
+}
+
+/* Whether any of 32 bytes is below '!': such a byte borrows into its own top bit. */
+static TANGENT_HOT int fast_may_have_space(const char *text) {
+	const uint64_t limit = '!' * DIGITS_ONES;
+	const uint64_t early = (digits_load(text) - limit) | (digits_load(text + 8) - limit);
+	const uint64_t late = (digits_load(text + 16) - limit) | (digits_load(text + 24) - limit);
+	return ((early | late) & 0x80 * DIGITS_ONES) != 0;
 }
 
 /* The next word, valid until the next read, with no terminator. At the end *length is 0. */
 static __inline const char *fast_read_word(size_t *length) {
-	static fast_buffer in;
+	fast_buffer *in = &fast_input;
 	size_t size = 0;
 	do {
-		while (in.start < in.end && (unsigned char)in.bytes[in.start] <= ' ') in.start++;
-		if (in.start == in.end) continue;
-		const char *word = in.bytes + in.start;
-		/* A byte below '!' borrows into its own top bit. */
-		while (!((eight_load(word + size) - '!' * EIGHT_ONES) & 0x80 * EIGHT_ONES)) size += 8;
+		while (in->at < in->end && (unsigned char)in->bytes[in->at] <= ' ') in->at++;
+		if (in->at == in->end) continue;
+
+		const char *word = in->bytes + in->at;
+		while (!fast_may_have_space(word + size)) size += 32;
+		while (!((digits_load(word + size) - '!' * DIGITS_ONES) & 0x80 * DIGITS_ONES)) size += 8;
 		while ((unsigned char)word[size] > ' ') size++;
-	} while (in.start + size == in.end && fast_refill(&in));
-	in.start += *length = size;
-	return in.bytes + in.start - size;
+	} while (in->at + size == in->end && fast_refill());
+
+	*length = size;
+	in->at += size;
+	return in->bytes + in->at - size;
+}
+
+/* The usual case, in a few instructions: the space that ended the last word, a minus if that is
+ * allowed, and a number that fits. For any other it returns 0 and takes nothing. */
+static TANGENT_HOT int fast_read_plain(uint64_t *size, int *negative) {
+	size_t at = fast_input.at + 1;
+	if (!TANGENT_USUALLY(at + FAST_MARGIN < fast_input.end)) return 0;
+	if (negative) at += (size_t)(*negative = fast_input.bytes[at] == '-');
+
+	const size_t count = digits_parse(fast_input.bytes + at, size);
+	if (!TANGENT_USUALLY(count > 0) ||
+			!TANGENT_USUALLY((unsigned char)fast_input.bytes[at + count] <= ' '))
+		return 0;
+	fast_input.at = at + count;
+	return 1;
+}
+
+static TANGENT_RARE int fast_read_any(uint64_t *size, int *negative) {
+	size_t length, i;
+	const char *word = fast_read_word(&length);
+	const size_t sign = negative && length > 0 && (*word == '-' || *word == '+');
+	if (negative) *negative = sign && *word == '-';
+
+	for (*size = 0, i = sign; i < length; i++) {
+		const unsigned digit = (unsigned)(word[i] - '0');
+		if (digit > 9 || *size > (~(uint64_t)0 - digit) / 10) return 0;
+		*size = *size * 10 + digit;
+	}
+	return length > sign;
 }
 
 /* Returns 0 at the end of the input, or for a word that is no uint64_t. */
-static __inline int fast_read_u64(uint64_t *out) {
-	size_t length, i = 0;
-	const char *word = fast_read_word(&length);
-	uint64_t faults = length == 0, value = 0;
-	if (length >= 8) value = eight_parse(word, &faults), i = 8;
-	for (; i < length; i++) {
-		const unsigned digit = (unsigned)(word[i] - '0');
-		faults |= digit > 9 || (i >= 19 && value > (~(uint64_t)0 - digit) / 10);
-		value = value * 10 + digit;
-	}
-	*out = value;
-	return !faults;
-}
-
-static fast_buffer *fast_output(void) {
-	static fast_buffer out;
-	return &out;
+static TANGENT_HOT int fast_read_u64(uint64_t *out) {
+	return TANGENT_USUALLY(fast_read_plain(out, NULL)) || fast_read_any(out, NULL);
 }
 
 /* Runs by itself at exit. */
 static __inline void fast_flush(void) {
-	fast_buffer *out = fast_output();
-	if (out->end > 0) fwrite(out->bytes, 1, out->end, stdout);
-	out->end = 0;
+	if (fast_output.at > 0) fwrite(fast_output.bytes, 1, fast_output.at, stdout);
+	fast_output.at = 0;
+}
+
+static TANGENT_RARE void fast_make_room(size_t size) {
+	if (!fast_output.bytes) atexit(fast_flush);
+	digits_prepare();
+	fast_flush();
+	fast_grow(&fast_output, size + FAST_CHUNK);
 }
 
 /* Room for size bytes of output; then tell fast_commit how many were used. */
-static __inline char *fast_reserve(size_t size) {
-	fast_buffer *out = fast_output();
-	if (out->end + size >= out->capacity) {
-		if (!out->bytes) atexit(fast_flush);
-		fast_flush();
-		fast_grow(out, size + FAST_CHUNK);
-	}
-	return out->bytes + out->end;
+static TANGENT_HOT char *fast_reserve(size_t size) {
+	if (!TANGENT_USUALLY(fast_output.at + size < fast_output.capacity)) fast_make_room(size);
+	return fast_output.bytes + fast_output.at;
 }
 
-static __inline void fast_commit(size_t size) {
-	fast_output()->end += size;
+static TANGENT_HOT void fast_commit(size_t size) {
+	fast_output.at += size;
 }
 
-static __inline void fast_write_char(char c) {
+static TANGENT_HOT void fast_write_char(char c) {
 	*fast_reserve(1) = c;
 	fast_commit(1);
 }
 
-/* The fast tier's bignums on the buffered input and output of fast_io.h. */
-
-static __inline int fast_read_bignum(bignum *n) {
-	size_t length;
-	const char *word = fast_read_word(&length);
-	return bignum_parse(n, word, length);
+static TANGENT_HOT void fast_write_u64(uint64_t value, char after) {
+	char *text = fast_reserve(FAST_MARGIN);
+	const size_t at = fast_output.at, length = (size_t)(digits_format(text, value) - text);
+	text[length] = after;
+	fast_output.at = at + length + 1;
 }
 
-/* In pieces, so that the buffer stays in the cache. */
-static __inline void fast_write_bignum(const bignum *n, char after) {
-	size_t left = n->length > 0 ? n->length - 1 : 0;
-	fast_commit(eight_format_short(fast_reserve(16), bignum_limb(n, left)));
+#define FAST_LIMBS_AT_ONCE 1024 /* So that the buffer stays in the cache. */
+
+static TANGENT_RARE int fast_read_long_bignum(bignum *n, int *negative) {
+	size_t length;
+	const char *word = fast_read_word(&length);
+	const size_t sign = negative && length > 0 && (*word == '-' || *word == '+');
+	if (negative) *negative = sign && *word == '-';
+	return bignum_parse(n, word + sign, length - sign);
+}
+
+static TANGENT_HOT int fast_read_magnitude(bignum *n, int *negative) {
+	uint64_t value;
+	if (!TANGENT_USUALLY(fast_read_plain(&value, negative)))
+		return fast_read_long_bignum(n, negative);
+	if (TANGENT_USUALLY(value < BIGNUM_BASE))
+		bignum_set_limb(n, (uint32_t)value);
+	else if (TANGENT_USUALLY(value < BIGNUM_BASE_SQUARED))
+		bignum_set_short(n, value);
+	else
+		bignum_set(n, value);
+	return 1;
+}
+
+static TANGENT_HOT int fast_read_bignum(bignum *n) {
+	return fast_read_magnitude(n, NULL);
+}
+
+static TANGENT_RARE void fast_write_limbs(const uint32_t *limbs, size_t left) {
 	while (left > 0) {
-		const size_t count = left < 1024 ? left : 1024;
+		const size_t count = left < FAST_LIMBS_AT_ONCE ? left : FAST_LIMBS_AT_ONCE;
 		left -= count;
-		bignum_format_limbs(fast_reserve(9 * count), n->limbs + left, count);
+		bignum_format_limbs(fast_reserve(9 * count), limbs + left, count);
 		fast_commit(9 * count);
 	}
-	fast_write_char(after);
+}
+
+static TANGENT_HOT void fast_write_bignum(const bignum *n, char after) {
+	if (TANGENT_USUALLY(n->length <= 1)) {
+		fast_write_u64(bignum_short_limb(n, 0), after);
+		return;
+	}
+
+	size_t left = n->length - 1;
+	char *const start = fast_reserve(FAST_MARGIN), *text = digits_format(start, n->limbs[left]);
+	if (TANGENT_USUALLY(9 * (left + 1) < FAST_MARGIN)) {
+		for (; left > 0; text += 9) bignum_format_limb(text, n->limbs[--left]);
+		fast_commit((size_t)(text - start) + 1);
+		*text = after;
+	} else {
+		fast_commit((size_t)(text - start));
+		fast_write_limbs(n->limbs, left);
+		fast_write_char(after);
+	}
 }
 
 

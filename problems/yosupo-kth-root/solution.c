@@ -1,3 +1,152 @@
+#include <stdint.h>
+
+/* Counting bits. */
+
+/* floor(log2(n)), for n > 0. */
+static __inline int tangent_top_bit(uint64_t n) {
+#if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
+	return 63 ^ __builtin_clzll(n);
+#else
+	return n > 0xFF ? 8 + tangent_top_bit(n >> 8) : n > 1 ? 1 + tangent_top_bit(n >> 1) : 0;
+#endif
+}
+
+/* The zeros below the lowest 1, for n > 0. */
+static __inline unsigned tangent_low_bit(uint64_t n) {
+#if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
+	return (unsigned)__builtin_ctzll(n);
+#else
+	return (unsigned)tangent_top_bit(n & (0 - n));
+#endif
+}
+
+/* For the few functions that run once for each word of the input: a call would cost more than their
+ * work, and at -O2 compilers do not always see that. In main, GCC also takes
+ * what follows a few branches for rare, and divides slowly there, unless told what is usual. */
+
+#ifdef __GNUC__
+#define TANGENT_HOT __inline __attribute__((always_inline))
+#define TANGENT_RARE __attribute__((noinline, unused))
+#define TANGENT_USUALLY(condition) __builtin_expect(!!(condition), 1)
+#else
+#define TANGENT_HOT __inline
+#define TANGENT_RARE
+#define TANGENT_USUALLY(condition) (condition)
+#endif
+
+#include <string.h>
+
+/* Eight characters at a time in one 64-bit word, the first in the lowest byte. */
+
+#define DIGITS_ONES UINT64_C(0x0101010101010101)
+#define DIGITS_ZEROS ('0' * DIGITS_ONES)
+#define DIGITS_TEN_TO_8 100000000u
+
+static TANGENT_HOT uint64_t digits_little_endian(uint64_t word) {
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+	word = __builtin_bswap64(word);
+#endif
+	return word;
+}
+
+static TANGENT_HOT uint64_t digits_load(const char *text) {
+	uint64_t word;
+	memcpy(&word, text, 8);
+	return digits_little_endian(word);
+}
+
+static TANGENT_HOT void digits_store(char *text, uint64_t word) {
+	word = digits_little_endian(word);
+	memcpy(text, &word, 8);
+}
+
+/* Of characters less '0': the high half of the first byte that is no digit is not 0. */
+static TANGENT_HOT uint64_t digits_strays(uint64_t word) {
+	return (word | (word + 6 * DIGITS_ONES)) & 0xF0 * DIGITS_ONES;
+}
+
+/* Joins eight digits into pairs, then fours, then one number. */
+static TANGENT_HOT uint32_t digits_join(uint64_t word) {
+	word = word * (10 * 256 + 1) >> 8 & UINT64_C(0x00FF00FF00FF00FF);
+	word = word * (100 * 65536 + 1) >> 16 & UINT64_C(0x0000FFFF0000FFFF);
+	return (uint32_t)(word * (((uint64_t)10000 << 32) + 1) >> 32);
+}
+
+/* The four digits of each number under 10,000, once digits_prepare has run. */
+static uint32_t digits_table[10000];
+
+static TANGENT_RARE void digits_prepare(void) {
+	uint32_t i;
+	if (digits_table[1]) return;
+	for (i = 1; i < 10000; i++) digits_table[i] = digits_table[i / 10] >> 8 | i % 10 << 24;
+}
+
+/* The reverse of digits_join. */
+static TANGENT_HOT uint64_t digits_split(uint32_t value) {
+	return digits_table[value / 10000] | (uint64_t)digits_table[value % 10000] << 32;
+}
+
+/* Of a word whose first count <= 7 bytes are digits. */
+static TANGENT_HOT uint32_t digits_join_some(uint64_t word, unsigned count) {
+	return digits_join(word << 8 << (56 - 8 * count));
+}
+
+/* Reads the digits at the start of the text, and returns how many; 0 if they may not fit. It looks
+ * at 24 characters. */
+static TANGENT_HOT unsigned digits_parse(const char *text, uint64_t *out) {
+	static const uint32_t powers[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000};
+	uint64_t word = digits_load(text) ^ DIGITS_ZEROS, value;
+	unsigned count = 8;
+	if (TANGENT_USUALLY(digits_strays(word))) {
+		count = tangent_low_bit(digits_strays(word)) / 8;
+		*out = digits_join_some(word, count);
+		return count;
+	}
+
+	value = digits_join(word);
+	word = digits_load(text + 8) ^ DIGITS_ZEROS;
+	if (!digits_strays(word)) {
+		value = value * DIGITS_TEN_TO_8 + digits_join(word);
+		word = digits_load(text + (count = 16)) ^ DIGITS_ZEROS;
+		if (!digits_strays(word)) return 0;
+	}
+
+	const unsigned extra = tangent_low_bit(digits_strays(word)) / 8;
+	*out = value * powers[extra] + digits_join_some(word, extra);
+	return count + extra + (value >= ~(uint64_t)0 / 10000) <= 20 ? count + extra : 0;
+}
+
+/* Without leading zeros; returns the end. It may write 7 bytes past that. */
+static TANGENT_HOT char *digits_format_short(char *text, uint32_t value) {
+	const uint64_t word = digits_split(value), last_digit = (uint64_t)1 << 56;
+	const unsigned zeros = tangent_low_bit(word | last_digit) / 8;
+	digits_store(text, (word | DIGITS_ZEROS) >> 8 * zeros);
+	return text + 8 - zeros;
+}
+
+/* The same for any value. */
+static TANGENT_HOT char *digits_format(char *text, uint64_t value) {
+	if (TANGENT_USUALLY(value < 10000)) {
+		const unsigned zeros = (unsigned)((value < 10) + (value < 100) + (value < 1000));
+		digits_store(text, (digits_table[value] | (uint32_t)DIGITS_ZEROS) >> 8 * zeros);
+		return text + 4 - zeros;
+	}
+	if (TANGENT_USUALLY(value < DIGITS_TEN_TO_8)) return digits_format_short(text, (uint32_t)value);
+
+	const uint64_t high = value / DIGITS_TEN_TO_8;
+	if (high < 10) {
+		*text++ = (char)('0' + high);
+	} else if (high < DIGITS_TEN_TO_8) {
+		text = digits_format_short(text, (uint32_t)high);
+	} else {
+		text = digits_format_short(text, (uint32_t)(high / DIGITS_TEN_TO_8));
+		digits_store(text, digits_split((uint32_t)(high % DIGITS_TEN_TO_8)) | DIGITS_ZEROS);
+		text += 8;
+	}
+	digits_store(text, digits_split((uint32_t)(value % DIGITS_TEN_TO_8)) | DIGITS_ZEROS);
+	return text + 8;
+}
+
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -16,165 +165,194 @@ static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 	return memory;
 }
 
-#include <stdint.h>
-#include <string.h>
+/* Touching small pages for the first time is a quarter of a large product. So on Linux the first
+ * large buffer moves the heap on to huge pages. TANGENT_PORTABLE leaves that system call out. */
 
-/* Eight characters at a time in one 64-bit word, the first in the lowest byte. */
-
-#define EIGHT_ONES UINT64_C(0x0101010101010101)
-
-static __inline uint64_t eight_little_endian(uint64_t word) {
-#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-	word = __builtin_bswap64(word);
+#if defined(__linux__) && !defined(TANGENT_PORTABLE)
+#include <sys/mman.h>
 #endif
-	return word;
+
+#define TANGENT_HUGE_PAGE ((size_t)2 << 20)
+#define TANGENT_HUGE_FROM \
+	(TANGENT_HUGE_PAGE / 8) /* Small pages that cost as much as a huge one. \
+							 */
+#define TANGENT_HUGE_HEAP (12 * TANGENT_HUGE_PAGE)
+
+/* Once glibc has freed a mapped block, it serves smaller ones from its heap, and keeps what is
+ * freed there. All but the part before the first huge page goes back, advised and still untouched.
+ */
+static __inline void tangent_advise_heap(void) {
+#if defined(MADV_HUGEPAGE) && defined(__GLIBC__) && !defined(TANGENT_PORTABLE)
+	static char *volatile block;
+	if (block) return;
+	free(block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE));
+	if (!(block = (char *)malloc(TANGENT_HUGE_HEAP))) return;
+
+	const size_t before = TANGENT_HUGE_PAGE - (uintptr_t)block % TANGENT_HUGE_PAGE;
+	madvise(block + before, TANGENT_HUGE_HEAP - TANGENT_HUGE_PAGE, MADV_HUGEPAGE);
+	block = (char *)tangent_resize(block, before, 1);
+#endif
 }
 
-static __inline uint64_t eight_load(const char *text) {
-	uint64_t word;
-	memcpy(&word, text, 8);
-	return eight_little_endian(word);
-}
-
-/* Joins digits into pairs, fours, then all eight. A character that is no digit sets *faults. */
-static __inline uint32_t eight_parse(const char *text, uint64_t *faults) {
-	uint64_t word = eight_load(text) ^ '0' * EIGHT_ONES;
-	*faults |= (word | (word + 6 * EIGHT_ONES)) & 0xF0 * EIGHT_ONES;
-	word = word * (10 * 256 + 1) >> 8 & UINT64_C(0x00FF00FF00FF00FF);
-	word = word * (100 * 65536 + 1) >> 16 & UINT64_C(0x0000FFFF0000FFFF);
-	return (uint32_t)(word * (((uint64_t)10000 << 32) + 1) >> 32);
-}
-
-/* The reverse, for value < 10^8. The products divide by 100 and by 10 in every part at once. */
-static __inline void eight_format(char *text, uint32_t value) {
-	uint64_t word = value / 10000 | (uint64_t)(value % 10000) << 32;
-	uint64_t high = word * 10486 >> 20 & UINT64_C(0x0000007F0000007F);
-	word = high | (word - 100 * high) << 16;
-	high = word * 103 >> 10 & UINT64_C(0x000F000F000F000F);
-	word = eight_little_endian(high | (word - 10 * high) << 8 | '0' * EIGHT_ONES);
-	memcpy(text, &word, 8);
-}
-
-/* Any value without leading zeros; returns its length. Needs 8 bytes of room even if shorter. */
-static __inline size_t eight_format_short(char *text, uint64_t value) {
-	char digits[16] = {0};
-	size_t zeros = 0;
-	if (value >= 100000000) {
-		const uint64_t high = value / 100000000;
-		const size_t length = high < 10 ? 1 : eight_format_short(text, high);
-		if (high < 10) *text = (char)('0' + high);
-		eight_format(text + length, (uint32_t)(value % 100000000));
-		return length + 8;
-	}
-	eight_format(digits, (uint32_t)value);
-	while (zeros < 7 && digits[zeros] == '0') zeros++;
-	memcpy(text, digits + zeros, 8);
-	return 8 - zeros;
+/* As tangent_resize, for a buffer that may be large. */
+static __inline void *tangent_grow(void *memory, size_t count, size_t size) {
+	if (count >= TANGENT_HUGE_FROM / size) tangent_advise_heap();
+	return tangent_resize(memory, count, size);
 }
 
 /* Buffered words and integers on standard input and output. */
 
 #define FAST_CHUNK 65536
+#define FAST_MARGIN 40 /* Bytes that a short number and what follows it may take. */
 
+/* Input: the bytes from `at` to `end` are unread. Output: those before `at` are unwritten. */
 typedef struct {
 	char *bytes;
-	size_t start, end, capacity;
+	size_t at, end, capacity;
 } fast_buffer;
+
+static fast_buffer fast_input, fast_output;
 
 static void fast_grow(fast_buffer *buffer, size_t needed) {
 	if (needed <= buffer->capacity) return;
-	buffer->capacity = 2 * needed;
-	buffer->bytes = (char *)tangent_resize(buffer->bytes, buffer->capacity, 1);
+	buffer->capacity = needed + needed / 2;
+	buffer->bytes = (char *)tangent_grow(buffer->bytes, buffer->capacity, 1);
 }
 
-/* Keeps the unread bytes, reads more, and puts eight zeros after them to stop a scan. */
-static int fast_refill(fast_buffer *in) {
-	in->end -= in->start;
-	fast_grow(in, in->end + FAST_CHUNK + 8);
-	if (in->start > 0) memmove(in->bytes, in->bytes + in->start, in->end);
+/* Keeps the unread bytes, reads more, and puts zeros after them to stop a scan. */
+static TANGENT_RARE int fast_refill(void) {
+	fast_buffer *in = &fast_input;
+	in->end -= in->at;
+	fast_grow(in, in->end + FAST_CHUNK + FAST_MARGIN);
+	if (in->at > 0) memmove(in->bytes, in->bytes + in->at, in->end);
+	in->at = 0;
+
 	const size_t count = fread(in->bytes + in->end, 1, FAST_CHUNK, stdin);
-	in->start = 0, in->end += count;
-	memset(in->bytes + in->end, 0, 8);
+	in->end += count;
+	memset(in->bytes + in->end, 0, FAST_MARGIN);
 	return count > 0;
+}
+
+/* Whether any of 32 bytes is below '!': such a byte borrows into its own top bit. */
+static TANGENT_HOT int fast_may_have_space(const char *text) {
+	const uint64_t limit = '!' * DIGITS_ONES;
+	const uint64_t early = (digits_load(text) - limit) | (digits_load(text + 8) - limit);
+	const uint64_t late = (digits_load(text + 16) - limit) | (digits_load(text + 24) - limit);
+	return ((early | late) & 0x80 * DIGITS_ONES) != 0;
 }
 
 /* The next word, valid until the next read, with no terminator. At the end *length is 0. */
 static __inline const char *fast_read_word(size_t *length) {
-	static fast_buffer in;
+	fast_buffer *in = &fast_input;
 	size_t size = 0;
 	do {
-		while (in.start < in.end && (unsigned char)in.bytes[in.start] <= ' ') in.start++;
-		if (in.start == in.end) continue;
-		const char *word = in.bytes + in.start;
-		/* A byte below '!' borrows into its own top bit. */
-		while (!((eight_load(word + size) - '!' * EIGHT_ONES) & 0x80 * EIGHT_ONES)) size += 8;
+		while (in->at < in->end && (unsigned char)in->bytes[in->at] <= ' ') in->at++;
+		if (in->at == in->end) continue;
+
+		const char *word = in->bytes + in->at;
+		while (!fast_may_have_space(word + size)) size += 32;
+		while (!((digits_load(word + size) - '!' * DIGITS_ONES) & 0x80 * DIGITS_ONES)) size += 8;
 		while ((unsigned char)word[size] > ' ') size++;
-	} while (in.start + size == in.end && fast_refill(&in));
-	in.start += *length = size;
-	return in.bytes + in.start - size;
+	} while (in->at + size == in->end && fast_refill());
+
+	*length = size;
+	in->at += size;
+	return in->bytes + in->at - size;
+}
+
+/* The usual case, in a few instructions: the space that ended the last word, a minus if that is
+ * allowed, and a number that fits. For any other it returns 0 and takes nothing. */
+static TANGENT_HOT int fast_read_plain(uint64_t *size, int *negative) {
+	size_t at = fast_input.at + 1;
+	if (!TANGENT_USUALLY(at + FAST_MARGIN < fast_input.end)) return 0;
+	if (negative) at += (size_t)(*negative = fast_input.bytes[at] == '-');
+
+	const size_t count = digits_parse(fast_input.bytes + at, size);
+	if (!TANGENT_USUALLY(count > 0) ||
+			!TANGENT_USUALLY((unsigned char)fast_input.bytes[at + count] <= ' '))
+		return 0;
+	fast_input.at = at + count;
+	return 1;
+}
+
+static TANGENT_RARE int fast_read_any(uint64_t *size, int *negative) {
+	size_t length, i;
+	const char *word = fast_read_word(&length);
+	const size_t sign = negative && length > 0 && (*word == '-' || *word == '+');
+	if (negative) *negative = sign && *word == '-';
+
+	for (*size = 0, i = sign; i < length; i++) {
+		const unsigned digit = (unsigned)(word[i] - '0');
+		if (digit > 9 || *size > (~(uint64_t)0 - digit) / 10) return 0;
+		*size = *size * 10 + digit;
+	}
+	return length > sign;
 }
 
 /* Returns 0 at the end of the input, or for a word that is no uint64_t. */
-static __inline int fast_read_u64(uint64_t *out) {
-	size_t length, i = 0;
-	const char *word = fast_read_word(&length);
-	uint64_t faults = length == 0, value = 0;
-	if (length >= 8) value = eight_parse(word, &faults), i = 8;
-	for (; i < length; i++) {
-		const unsigned digit = (unsigned)(word[i] - '0');
-		faults |= digit > 9 || (i >= 19 && value > (~(uint64_t)0 - digit) / 10);
-		value = value * 10 + digit;
-	}
-	*out = value;
-	return !faults;
-}
-
-static fast_buffer *fast_output(void) {
-	static fast_buffer out;
-	return &out;
+static TANGENT_HOT int fast_read_u64(uint64_t *out) {
+	return TANGENT_USUALLY(fast_read_plain(out, NULL)) || fast_read_any(out, NULL);
 }
 
 /* Runs by itself at exit. */
 static __inline void fast_flush(void) {
-	fast_buffer *out = fast_output();
-	if (out->end > 0) fwrite(out->bytes, 1, out->end, stdout);
-	out->end = 0;
+	if (fast_output.at > 0) fwrite(fast_output.bytes, 1, fast_output.at, stdout);
+	fast_output.at = 0;
+}
+
+static TANGENT_RARE void fast_make_room(size_t size) {
+	if (!fast_output.bytes) atexit(fast_flush);
+	digits_prepare();
+	fast_flush();
+	fast_grow(&fast_output, size + FAST_CHUNK);
 }
 
 /* Room for size bytes of output; then tell fast_commit how many were used. */
-static __inline char *fast_reserve(size_t size) {
-	fast_buffer *out = fast_output();
-	if (out->end + size >= out->capacity) {
-		if (!out->bytes) atexit(fast_flush);
-		fast_flush();
-		fast_grow(out, size + FAST_CHUNK);
-	}
-	return out->bytes + out->end;
+static TANGENT_HOT char *fast_reserve(size_t size) {
+	if (!TANGENT_USUALLY(fast_output.at + size < fast_output.capacity)) fast_make_room(size);
+	return fast_output.bytes + fast_output.at;
 }
 
-static __inline void fast_commit(size_t size) {
-	fast_output()->end += size;
-}
-
-static __inline void fast_write_u64(uint64_t value, char after) {
-	char *text = fast_reserve(24);
-	const size_t length = eight_format_short(text, value);
+static TANGENT_HOT void fast_write_u64(uint64_t value, char after) {
+	char *text = fast_reserve(FAST_MARGIN);
+	const size_t at = fast_output.at, length = (size_t)(digits_format(text, value) - text);
 	text[length] = after;
-	fast_commit(length + 1);
+	fast_output.at = at + length + 1;
 }
 
 /* The integer k-th root: the largest x with x^k <= n. */
 
+/* At least the floor of 2^(log2(n) / k), and so near that its (k-1)-th power fits. In units of
+ * 2^-16, for t in [0, 1]: log2(1 + t) < t + 0.087, and 2^t <= 1 + t - 0.3 t (1 - t). */
+static __inline uint64_t kth_root_guess(uint64_t n, uint32_t k) {
+	const uint32_t one = 1 << 16, log_excess = 5700, bend = 19660;
+	const int top = tangent_top_bit(n);
+	const uint32_t logarithm = (uint32_t)(top - 1) * one + (uint32_t)(n << (63 - top) >> 47);
+
+	const uint32_t part = (logarithm + log_excess) / k + 1, t = part % one;
+	const uint64_t power = one + t - t * (one - t) / one * bend / one;
+	return (power << part / one) / one;
+}
+
+/* For exponent < 64. The factors are chosen by masks, as branches on them would be guessed wrong.
+ */
+static __inline uint64_t kth_root_power(uint64_t base, uint64_t exponent) {
+	uint64_t power = 1;
+	int bit;
+	for (bit = 0; bit < 6; bit++, base *= base, exponent /= 2)
+		power *= 1 + ((base - 1) & (0 - exponent % 2));
+	return power;
+}
+
 /* By AM-GM a step never lands below the answer, and from above it always falls. */
 static __inline uint64_t kth_root_u64(uint64_t n, uint64_t k) {
-	uint64_t x = 1, rest, i;
-	if (k == 1) return n;
 	if (k == 0 || n == 0) return 0;
+	if (k == 1) return n;
 	if (k >= 64) return 1;
-	for (rest = n; rest > 0; rest >>= k) x *= 2; /* In (root, 2 * root]. */
+
+	uint64_t x = kth_root_guess(n, (uint32_t)k);
 	for (;;) {
-		uint64_t quotient = n; /* n / x^(k-1), by divisions, which cannot overflow. */
-		for (i = 1; i < k && quotient > 0; i++) quotient /= x;
+		const uint64_t quotient = n / kth_root_power(x, k - 1);
 		if (quotient >= x) return x;
 		x = ((k - 1) * x + quotient) / k;
 	}

@@ -1,0 +1,13 @@
+/* One hidden function. */
+#include "../common/generator.h"
+
+int main(int argc, char **argv) {
+	static const char *const multiples[] = {"0.001", "0.3", "1", "1000"};
+	start_generator(argc, argv, 1, 1);
+	printf("%d", between(0, 5));
+	printf(" %d", between(-999999, 999999));
+	printf(".%06d", between(0, 999999));
+	printf(" %d", 100 + (int)random_magnitude(999900) / (one_in(2) ? 1000 : 1));
+	printf(" %s\n", multiples[between(0, 3)]);
+	return 0;
+}

@@ -1,0 +1,39 @@
+#include "dinkelbach.h"
+#include "fast_io.h"
+
+#define MOST_TESTS 1000
+
+static dinkelbach_ratio tests[MOST_TESTS], current;
+static int64_t count, dropped;
+
+/* By a - ratio * b, largest first. The products pass 64 bits. */
+static int by_gain(const void *left, const void *right) {
+	const dinkelbach_ratio *a = (const dinkelbach_ratio *)left,
+						   *b = (const dinkelbach_ratio *)right;
+	return dinkelbach_compare_products(b->numerator - a->numerator, current.denominator,
+			b->denominator - a->denominator, current.numerator);
+}
+
+static dinkelbach_ratio choose(dinkelbach_ratio ratio, void *context) {
+	dinkelbach_ratio sums = {0, 0};
+	(void)context;
+	current = ratio;
+	qsort(tests, (size_t)count, sizeof *tests, by_gain);
+	for (int i = 0; i < count - dropped; i++) {
+		sums.numerator += tests[i].numerator;
+		sums.denominator += tests[i].denominator;
+	}
+	return sums;
+}
+
+int main(void) {
+	while (fast_read_i64(&count) && fast_read_i64(&dropped) && count > 0 && count <= MOST_TESTS) {
+		dinkelbach_ratio best;
+		for (int i = 0; i < count; i++) fast_read_i64(&tests[i].numerator);
+		for (int i = 0; i < count; i++) fast_read_i64(&tests[i].denominator);
+
+		if (!dinkelbach_maximize(choose, NULL, &best)) return 1;
+		fast_write_i64((200 * best.numerator + best.denominator) / (2 * best.denominator), '\n');
+	}
+	return 0;
+}
