@@ -20,12 +20,17 @@
 #include "internal/bignum_short.h"
 #include "internal/bignum_text.h"
 
-/* Limbs at which the next method wins. */
-#define BIGNUM_TRANSFORM_FROM 300
-#define BIGNUM_RECIPROCAL_FROM 350
+/* Limbs at which the next method wins, beside a long operand. Two of a size need twice as many. */
+#define BIGNUM_TRANSFORM_FROM 150
+#define BIGNUM_RECIPROCAL_FROM 250
 
 #define BIGNUM_MOST_LIMBS 50000000
 #define BIGNUM_ROOT_ERROR 3 /* In the last limb of an estimate. */
+
+/* Whether a * b > from * (a + b): the quadratic cost against one that is nearly linear. */
+static int bignum_outgrows_longhand(uint64_t a, uint64_t b, uint64_t from) {
+	return a * b > from * (a + b);
+}
 
 static void bignum_check_size(const bignum *n) {
 	tangent_require(n->length <= BIGNUM_MOST_LIMBS, "a bignum has over 450,000,000 digits");
@@ -61,7 +66,7 @@ static __inline size_t bignum_fast_format(char *text, const bignum *n) {
 static TANGENT_RARE void bignum_multiply_long(bignum *product, const bignum *a, const bignum *b) {
 	const bignum *longer = a->length < b->length ? b : a, *shorter = longer == a ? b : a;
 	bignum_check_size(longer);
-	if (shorter->length >= BIGNUM_TRANSFORM_FROM) {
+	if (bignum_outgrows_longhand(a->length, b->length, BIGNUM_TRANSFORM_FROM)) {
 		bignum_transform_multiply(product, longer, shorter);
 		return;
 	}
@@ -105,7 +110,7 @@ static TANGENT_RARE void bignum_divide_long(
 		bignum_copy(&rest, a);
 	} else if (b->length == 1) {
 		bignum_set(&rest, bignum_divide_small(&q, a, b->limbs[0]));
-	} else if (length < BIGNUM_RECIPROCAL_FROM || b->length < BIGNUM_RECIPROCAL_FROM) {
+	} else if (!bignum_outgrows_longhand(length, b->length, BIGNUM_RECIPROCAL_FROM)) {
 		bignum_longhand_quotient(&q, a, b, length);
 		bignum_small_residual(&rest, a, q, *b);
 	} else {
@@ -125,14 +130,16 @@ static TANGENT_RARE void bignum_divide_long(
 static TANGENT_HOT int bignum_fast_divide(
 		bignum *quotient, bignum *remainder, const bignum *a, const bignum *b) {
 	if (b->length == 0) return 0;
-	if (TANGENT_USUALLY(a->length <= 1 && b->length == 1)) {
-		const uint32_t dividend = bignum_short_limb(a, 0), divisor = b->limbs[0];
-		bignum_set_limb(quotient, dividend / divisor);
-		bignum_set_limb(remainder, dividend % divisor);
+	if (TANGENT_USUALLY(a->length == 1 && b->length == 1)) {
+		const uint32_t dividend = a->limbs[0], divisor = b->limbs[0];
+		const uint32_t whole = dividend / divisor, rest = dividend % divisor;
+		bignum_set_limb(quotient, whole);
+		bignum_set_limb(remainder, rest);
 	} else if (TANGENT_USUALLY(a->length <= 2 && b->length <= 2)) {
 		const uint64_t dividend = bignum_short_value(a), divisor = bignum_short_value(b);
-		bignum_set_short(quotient, dividend / divisor);
-		bignum_set_short(remainder, dividend % divisor);
+		const uint64_t whole = dividend / divisor, rest = dividend % divisor;
+		bignum_set_short(quotient, whole);
+		bignum_set_short(remainder, rest);
 	} else {
 		bignum_divide_long(quotient, remainder, a, b);
 	}
@@ -143,7 +150,7 @@ static TANGENT_HOT int bignum_fast_divide(
 static void bignum_settle_root(bignum *root, bignum *remainder, const bignum *n) {
 	bignum rest = BIGNUM_ZERO, gap = BIGNUM_ZERO;
 	const bignum_factor factor = bignum_prepare(*root, ntt_length(root->length + 2), 0);
-	if (root->length < BIGNUM_TRANSFORM_FROM)
+	if (root->length < 3 * BIGNUM_TRANSFORM_FROM)
 		bignum_small_residual(&rest, n, *root, *root);
 	else
 		bignum_residual(&rest, *n, &factor, &factor);
@@ -157,23 +164,22 @@ static void bignum_settle_root(bignum *root, bignum *remainder, const bignum *n)
 /* With one limb after the point, the floor is certain unless the error could carry out of that. */
 static TANGENT_RARE void bignum_isqrt_long(bignum *root, bignum *remainder, const bignum *n) {
 	const size_t length = (n->length + 1) / 2 + 1;
-	bignum_root_state state = {BIGNUM_ZERO, BIGNUM_ZERO, {BIGNUM_ZERO, 0, NULL}};
+	bignum x = BIGNUM_ZERO;
 	bignum_check_size(n);
 	if (length > BIGNUM_LONGHAND_MAX)
-		bignum_newton_root(&state, n, length, 1);
+		bignum_newton_root(&x, n, length);
 	else
-		bignum_longhand_root(&state.root, n, length);
+		bignum_longhand_root(&x, n, length);
 
-	const int is_certain = bignum_limb(&state.root, 0) < BIGNUM_BASE - BIGNUM_ROOT_ERROR;
-	bignum_drop(&state.root, 1);
-	if (remainder || !is_certain) bignum_settle_root(&state.root, remainder, n);
-	bignum_move(root, state.root);
-	bignum_free(&state.inverse);
+	const int is_certain = bignum_limb(&x, 0) < BIGNUM_BASE - BIGNUM_ROOT_ERROR;
+	bignum_drop(&x, 1);
+	if (remainder || !is_certain) bignum_settle_root(&x, remainder, n);
+	bignum_move(root, x);
 }
 
 static TANGENT_HOT void bignum_fast_isqrt(bignum *root, bignum *remainder, const bignum *n) {
 	if (TANGENT_USUALLY(n->length <= 2)) {
-		const uint64_t value = bignum_short_value(n), x = isqrt_u64(value);
+		const uint64_t value = bignum_short_value(n), x = bignum_short_root(value);
 		bignum_set_limb(root, (uint32_t)x);
 		bignum_set_short(remainder, value - x * x);
 	} else {

@@ -27,9 +27,10 @@ static TANGENT_RARE int fast_read_long_bignum(bignum *n, int *negative) {
 
 static TANGENT_HOT int fast_read_magnitude(bignum *n, int *negative) {
 	uint64_t value;
-	if (!TANGENT_USUALLY(fast_read_plain(&value, negative)))
-		return fast_read_long_bignum(n, negative);
-	if (TANGENT_USUALLY(value < BIGNUM_BASE))
+	const size_t digits = fast_read_plain(&value, negative);
+	if (!TANGENT_USUALLY(digits > 0)) return fast_read_long_bignum(n, negative);
+
+	if (TANGENT_USUALLY(digits < 8)) /* The branch that parsing has just taken. */
 		bignum_set_limb(n, (uint32_t)value);
 	else if (TANGENT_USUALLY(value < BIGNUM_BASE_SQUARED))
 		bignum_set_short(n, value);
@@ -65,7 +66,7 @@ static TANGENT_HOT void fast_write_bignum(const bignum *n, char after) {
 	}
 
 	size_t left = n->length - 1;
-	char *const start = fast_reserve(FAST_MARGIN), *text = digits_format(start, n->limbs[left]);
+	char *const start = fast_reserve(FAST_MARGIN), *text = bignum_format_top(start, n->limbs[left]);
 	if (TANGENT_USUALLY(9 * (left + 1) < FAST_MARGIN)) {
 		for (; left > 0; text += 9) bignum_format_limb(text, n->limbs[--left]);
 		fast_commit((size_t)(text - start) + 1);

@@ -16,7 +16,7 @@
 #include "internal/digits.h"
 #include "internal/pages.h"
 
-#define FAST_CHUNK 65536
+#define FAST_CHUNK 131072
 #define FAST_MARGIN 40 /* Bytes that a short number and what follows it may take. */
 
 /* Input: the bytes from `at` to `end` are unread. Output: those before `at` are unwritten. */
@@ -75,8 +75,8 @@ static __inline const char *fast_read_word(size_t *length) {
 }
 
 /* The usual case, in a few instructions: the space that ended the last word, a minus if that is
- * allowed, and a number that fits. For any other it returns 0 and takes nothing. */
-static TANGENT_HOT int fast_read_plain(uint64_t *size, int *negative) {
+ * allowed, and a number that fits. Returns its digits; for any other 0, and takes nothing. */
+static TANGENT_HOT size_t fast_read_plain(uint64_t *size, int *negative) {
 	size_t at = fast_input.at + 1;
 	if (!TANGENT_USUALLY(at + FAST_MARGIN < fast_input.end)) return 0;
 	if (negative) at += (size_t)(*negative = fast_input.bytes[at] == '-');
@@ -86,7 +86,7 @@ static TANGENT_HOT int fast_read_plain(uint64_t *size, int *negative) {
 			!TANGENT_USUALLY((unsigned char)fast_input.bytes[at + count] <= ' '))
 		return 0;
 	fast_input.at = at + count;
-	return 1;
+	return count;
 }
 
 static TANGENT_RARE int fast_read_any(uint64_t *size, int *negative) {

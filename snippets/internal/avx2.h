@@ -38,6 +38,17 @@ static AVX2_INLINE __m256i avx2_read(const void *values, size_t at, size_t count
 static AVX2_INLINE __m256i avx2_odd(__m256i x) {
 	return _mm256_shuffle_epi32(x, 0xF5);
 }
+
+/* Each four digits, a byte each and highest first, as one number. */
+static AVX2_INLINE __m256i avx2_join_fours(__m256i digits) {
+	return _mm256_madd_epi16(_mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 + (1 << 8))),
+			avx2_all(100 + (1 << 16)));
+}
+
+/* Each two of those as one: in either half of the vector, a's and then b's. */
+static AVX2_INLINE __m256i avx2_join_eights(__m256i a, __m256i b) {
+	return _mm256_madd_epi16(_mm256_packus_epi32(a, b), avx2_all(10000 + (1 << 16)));
+}
 #endif
 
 #endif

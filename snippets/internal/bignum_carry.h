@@ -68,6 +68,44 @@ static AVX2_INLINE bignum_carry bignum_no_carry(void) {
 	const bignum_carry carry = {_mm256_setzero_si256(), _mm256_setzero_si256(), 0};
 	return carry;
 }
+
+/* With a bit for each limb, one sum finds the limbs that a carry reaches through the nines. */
+static AVX2_FUNCTION size_t bignum_add8(
+		uint32_t *sum, const uint32_t *a, const uint32_t *b, size_t count, uint32_t *carry) {
+	const __m256i nines = avx2_all(BIGNUM_BASE - 1),
+				  lanes = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
+	uint32_t reached = *carry << 8;
+	size_t i;
+	for (i = 0; i + 8 <= count; i += 8) {
+		__m256i x = _mm256_add_epi32(avx2_load(a + i), avx2_load(b + i));
+		const uint32_t starts =
+				(uint32_t)_mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(x, nines)));
+		const uint32_t passes =
+				(uint32_t)_mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpeq_epi32(x, nines)));
+		reached = 2 * starts + passes + (reached >> 8);
+		x = _mm256_add_epi32(x,
+				_mm256_and_si256(
+						_mm256_srlv_epi32(avx2_all(reached ^ passes), lanes), avx2_all(1)));
+		avx2_store(sum + i, _mm256_min_epu32(x, _mm256_sub_epi32(x, avx2_all(BIGNUM_BASE))));
+	}
+	*carry = reached >> 8;
+	return i;
+}
 #endif
+
+/* Returns the carry. sum may be a or b. */
+static __inline uint32_t bignum_add_limbs(
+		uint32_t *sum, const uint32_t *a, const uint32_t *b, size_t count, uint32_t carry) {
+	size_t i = 0;
+#ifdef TANGENT_HAS_AVX2
+	if (count >= 8 && __builtin_cpu_supports("avx2")) i = bignum_add8(sum, a, b, count, &carry);
+#endif
+	for (; i < count; i++) {
+		const uint32_t limb = a[i] + b[i] + carry;
+		carry = limb >= BIGNUM_BASE;
+		sum[i] = limb - carry * BIGNUM_BASE;
+	}
+	return carry;
+}
 
 #endif

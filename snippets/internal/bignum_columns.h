@@ -38,26 +38,54 @@ static AVX2_INLINE void bignum_finish8(uint32_t *limbs, bignum_columns even, big
 	bignum_carry8(limbs, even.sum, odd.sum, carry);
 }
 
-/* Sixteen columns of x[lane - j] * b[j], for j from `from` to `to`. The limbs that one j gives the
- * even columns are those that the next gives the odd ones. */
+/* Sixteen columns: the even and the odd ones of the low eight, and of the high eight. */
+typedef struct {
+	bignum_columns even[2], odd[2];
+} bignum_sixteen;
+
+static AVX2_INLINE void bignum_accumulate_both(
+		bignum_columns *columns, __m256i low, __m256i high, uint32_t factor) {
+	bignum_accumulate(columns, low, avx2_all(factor));
+	bignum_accumulate(columns + 1, high, avx2_all(factor));
+}
+
+/* Adds x[lane - j] * b[j] for j below count, up to 16. The limbs that one j gives the even columns
+ * are those that the next gives the odd ones; and j + 8 shares half of them, which spares loads. */
+static AVX2_INLINE void bignum_add_group(
+		bignum_sixteen *sums, const uint32_t *x, const uint32_t *b, size_t count) {
+	__m256i low = avx2_load(x + 1), high = avx2_load(x + 9);
+	size_t j;
+	if (count < BIGNUM_COLUMN_GROUP) {
+		for (j = 0; j < count; j++) {
+			bignum_accumulate_both(sums->odd, low, high, b[j]);
+			low = avx2_load(x - j), high = avx2_load(x - j + 8);
+			bignum_accumulate_both(sums->even, low, high, b[j]);
+		}
+		return;
+	}
+
+	__m256i lower = avx2_load(x - 7);
+	for (j = 0; j < 8; j++) {
+		bignum_accumulate_both(sums->odd, low, high, b[j]);
+		bignum_accumulate_both(sums->odd, lower, low, b[j + 8]);
+		lower = avx2_load(x - j - 8), low = avx2_load(x - j), high = avx2_load(x - j + 8);
+		bignum_accumulate_both(sums->even, low, high, b[j]);
+		bignum_accumulate_both(sums->even, lower, low, b[j + 8]);
+	}
+}
+
+/* The same for j from `from` to `to`, carried into limbs. */
 static AVX2_INLINE void bignum_sixteen_columns(uint32_t *limbs, const uint32_t *x,
 		const uint32_t *b, size_t from, size_t to, __m256i *pending, bignum_carry *carry) {
 	const bignum_columns zero = {_mm256_setzero_si256(), _mm256_setzero_si256()};
-	bignum_columns low_even = zero, low_odd = zero, high_even = zero, high_odd = zero;
-	__m256i low = avx2_load(x - from + 1), high = avx2_load(x - from + 9);
-	while (from < to) {
-		const size_t end = to - from < BIGNUM_COLUMN_GROUP ? to : from + BIGNUM_COLUMN_GROUP;
-		for (; from < end; from++) {
-			const __m256i factor = avx2_all(b[from]);
-			bignum_accumulate(&low_odd, low, factor), bignum_accumulate(&high_odd, high, factor);
-			low = avx2_load(x - from), high = avx2_load(x - from + 8);
-			bignum_accumulate(&low_even, low, factor), bignum_accumulate(&high_even, high, factor);
-		}
-		bignum_spill(&low_even), bignum_spill(&low_odd);
-		bignum_spill(&high_even), bignum_spill(&high_odd);
+	bignum_sixteen sums = {{zero, zero}, {zero, zero}};
+	for (; from < to; from += BIGNUM_COLUMN_GROUP) {
+		bignum_add_group(&sums, x - from, b + from, to - from);
+		bignum_spill(sums.even), bignum_spill(sums.odd);
+		bignum_spill(sums.even + 1), bignum_spill(sums.odd + 1);
 	}
-	bignum_finish8(limbs, low_even, low_odd, pending, carry);
-	bignum_finish8(limbs + 8, high_even, high_odd, pending, carry);
+	bignum_finish8(limbs, sums.even[0], sums.odd[0], pending, carry);
+	bignum_finish8(limbs + 8, sums.even[1], sums.odd[1], pending, carry);
 }
 
 /* Limbs of a from `start` - `before`, with zeros where it has none. */
@@ -82,8 +110,8 @@ static AVX2_FUNCTION void bignum_columns8(bignum result, const bignum *a, const 
 		if (offset == 0)
 			bignum_copy_window(window, b->length + (left < BIGNUM_STRIP ? left : BIGNUM_STRIP) + 32,
 					a, column, b->length);
-		bignum_sixteen_columns(result.limbs + column, window + b->length + offset, b->limbs,
-				from < to ? from : to, to, &pending, &carry);
+		bignum_sixteen_columns(result.limbs + column, window + b->length + offset, b->limbs, from,
+				to, &pending, &carry);
 	}
 }
 #endif

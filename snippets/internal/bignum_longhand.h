@@ -1,6 +1,6 @@
 /* Quadratic quotients and roots, for the fast tier's short operands. Limbs here are highest first.
  *
- * Each limb is a floating estimate, rounded to the nearest. It may be negative, so none is ever
+ * Each limb is an estimate, rounded to the nearest. It may be negative, so none is ever
  * taken back: the next one absorbs its error, and stays under 0.6 * BASE in size. What is left over
  * is small, so arithmetic modulo 2^64 keeps it exactly. The limbs already known are summed into
  * eight columns at once; only the newest few are added one by one. */
@@ -8,9 +8,11 @@
 #define TANGENT_BIGNUM_LONGHAND_H
 
 #include "bignum_columns.h"
-#include "hot.h"
+#include "bignum_short.h"
 
 #define BIGNUM_BLOCK 8
+#define BIGNUM_TWO_TO_64 18446744073709551616.0
+#define BIGNUM_FRACTION_BITS 12
 #define BIGNUM_SIGNED_GROUP 12 /* Products of under 0.6e18, and one of 1e18, that fit 63 bits. */
 
 /* Column k is low[k] + 4 BASE * high[k], where low[k] is under 0.7e18 in size. */
@@ -79,18 +81,36 @@ static void bignum_sum_block(
 	}
 }
 
-/* The leftover so far; the divisor's top two limbs; and 1 / divisor, the point after one limb. */
+/* The leftover so far; the divisor's top two limbs; and 1 / divisor, the point after one limb. That
+ * is under 1 / 20,000, so it fits in units of 2^-76; `low_inverse` is 1 / BASE of it. */
 typedef struct {
 	uint64_t rest, head;
-	double inverse;
+	int64_t inverse, low_inverse;
 } bignum_longhand;
 
-/* The next limb, given the next column as column - BASE * high. */
+static void bignum_set_inverse(bignum_longhand *state, double inverse) {
+	const double scaled = inverse * BIGNUM_TWO_TO_64 * (1 << BIGNUM_FRACTION_BITS);
+	state->inverse = (int64_t)scaled;
+	state->low_inverse = state->inverse / BIGNUM_BASE;
+}
+
+/* a * b / 2^64, give or take 1, where that is under 2^50. */
+static TANGENT_HOT int64_t bignum_high_half(int64_t a, int64_t b) {
+#ifdef __SIZEOF_INT128__
+	return (int64_t)(__extension__(__int128) a * b >> 64);
+#else
+	return (int64_t)((double)a * (double)b / BIGNUM_TWO_TO_64);
+#endif
+}
+
+/* The next limb, given the next column as column - BASE * high. Fixed point costs it under 0.001.
+ */
 static TANGENT_HOT int32_t bignum_next_limb(bignum_longhand *state, int64_t column, int64_t high) {
-	const int64_t rest = (int64_t)(state->rest - (uint64_t)high);
-	const double lifted = (double)rest * state->inverse + (BIGNUM_BASE + 0.5);
-	const int64_t limb =
-			(int64_t)(lifted + (double)column * (state->inverse / BIGNUM_BASE)) - BIGNUM_BASE;
+	const int64_t rest = (int64_t)(state->rest - (uint64_t)high),
+				  half = 1 << (BIGNUM_FRACTION_BITS - 1);
+	const int64_t limb = (bignum_high_half(rest, state->inverse) + half +
+								 bignum_high_half(column, state->low_inverse)) >>
+			BIGNUM_FRACTION_BITS;
 	state->rest = (uint64_t)rest * BIGNUM_BASE + (uint64_t)column - state->head * (uint64_t)limb;
 	return (int32_t)limb;
 }
@@ -134,7 +154,7 @@ static void bignum_longhand_quotient(bignum *out, const bignum *a, const bignum 
 	bignum_scaled_divisor(divisor, b, factor, size);
 	state.rest = (uint64_t)a->limbs[a->length - 1] * factor;
 	state.head = (uint64_t)divisor[0] * BIGNUM_BASE + (uint64_t)divisor[1];
-	state.inverse = BIGNUM_BASE / (double)(int64_t)state.head;
+	bignum_set_inverse(&state, BIGNUM_BASE / (double)(int64_t)state.head);
 
 	for (start = 0; start < length; start += BIGNUM_BLOCK) {
 		const size_t count = start < size ? start : size / 2 * 2;
@@ -161,19 +181,19 @@ static int64_t bignum_start_root(
 	head *= (uint64_t)factor;
 
 	const double value = (double)(int64_t)head + (double)next * 1e-9 + (double)after * 1e-18;
-	double root = (double)(int64_t)isqrt_u64((uint64_t)(int64_t)value);
+	double root = (double)(int64_t)bignum_short_root((uint64_t)(int64_t)value);
 	root = (root + value / root) / 2;
 	root = (root + value / root) / 2;
 
 	limbs[0] = (int32_t)(root + 0.5);
 	state->rest = (head - (uint64_t)limbs[0] * (uint64_t)limbs[0]) * BIGNUM_BASE + (uint64_t)next;
 	state->head = 2 * (uint64_t)limbs[0] * BIGNUM_BASE;
-	state->inverse = 1 / (root + limbs[0]);
+	bignum_set_inverse(state, 1 / (root + limbs[0]));
 
 	limbs[1] = bignum_next_limb(state, after, 0);
 	state->rest -= (uint64_t)limbs[1] * (uint64_t)limbs[1];
 	state->head += 2 * (uint64_t)limbs[1];
-	state->inverse = 0.5 / root;
+	bignum_set_inverse(state, 0.5 / root);
 	return factor;
 }
 

@@ -8,7 +8,7 @@
 #include "bignum_longhand.h"
 #include "bignum_transform.h"
 
-#define BIGNUM_NEWTON_BASE 300 /* Limbs up to which the iterations start by longhand. */
+#define BIGNUM_NEWTON_BASE 500 /* Limbs up to which the iterations start by longhand. */
 
 /* x = x * BASE^limbs + correction - 1, which takes back any overshoot; frees the correction. */
 static void bignum_extend(bignum *x, size_t limbs, bignum *correction) {
@@ -87,35 +87,77 @@ static void bignum_newton_divide(bignum *quotient, bignum *rest, const bignum *a
 	bignum_free(&y), bignum_free(&digit);
 }
 
-/* A root in the making: s = D to p limbs, and its inverse y = 1/D to p - 3. */
+/* A root in the making: s = D to p limbs, and its inverse y = 1/D to inverse_limbs. */
 typedef struct {
 	bignum root, inverse;
-	bignum_factor root_factor;
+	size_t inverse_limbs;
+	bignum_factor root_factor, inverse_factor;
 } bignum_root_state;
 
+/* (n - s^2) / 2, for an s of `known` limbs. */
+static void bignum_root_error(
+		bignum *error, const bignum_root_state *state, const bignum *n, size_t known) {
+	const bignum top = bignum_high(n, (n->length + 1) / 2 * 2 - 2 * known);
+	size_t i;
+	bignum_residual(error, top, &state->root_factor, &state->root_factor);
+	for (i = 0; i < error->length; i++)
+		error->limbs[i] = error->limbs[i] / 2 + bignum_limb(error, i + 1) % 2 * (BIGNUM_BASE / 2);
+}
+
+/* error / s to count < inverse_limbs limbs after the point: under 1.3 too low, and never above. */
+static void bignum_root_limbs(bignum *out, const bignum *error, const bignum_root_state *state,
+		size_t known, size_t count) {
+	bignum_high_product(out, bignum_high(error, known - count - 2), &state->inverse_factor,
+			state->inverse_limbs + 2);
+}
+
 /* s += (n - s^2) y / 2, from `known` limbs to p <= 2 * known - 4. The overshoot, and the effect of
- * the error in y, are each under 10 / BASE units. The last step needs no new y. */
-static void bignum_newton_root(bignum_root_state *state, const bignum *n, size_t p, int last) {
+ * the error in y, are each under 10 / BASE units. Unless it is the last step, y follows along. */
+static void bignum_refine_root(bignum_root_state *state, const bignum *n, size_t p, int last) {
 	const size_t known = (p + 5) / 2, length = ntt_length(p + 2);
 	bignum error = BIGNUM_ZERO;
-	size_t i;
 	if (p <= BIGNUM_NEWTON_BASE) {
 		bignum_longhand_root(&state->root, n, p);
-		bignum_first_reciprocal(&state->inverse, &state->root, p - 3);
-		state->root_factor = bignum_prepare(state->root, length, 0);
+		bignum_first_reciprocal(&state->inverse, &state->root, state->inverse_limbs = p - 3);
+		state->root_factor = bignum_prepare(state->root, length, 2);
 		return;
 	}
-	bignum_newton_root(state, n, known, 0);
-	const bignum top = bignum_high(n, (n->length + 1) / 2 * 2 - 2 * known);
-	bignum_residual(&error, top, &state->root_factor, &state->root_factor);
-	for (i = 0; i < error.length; i++) /* Halves it. */
-		error.limbs[i] = error.limbs[i] / 2 + bignum_limb(&error, i + 1) % 2 * (BIGNUM_BASE / 2);
-	const bignum_factor y_factor = bignum_prepare(state->inverse, length, last ? 0 : 1);
-	bignum_high_product(&error, bignum_high(&error, 2 * known - p - 2), &y_factor, known - 1);
+	bignum_refine_root(state, n, known, 0);
+
+	bignum_root_error(&error, state, n, known);
+	state->inverse_factor = bignum_prepare(state->inverse, length, 1);
+	bignum_root_limbs(&error, &error, state, known, p - known);
 	bignum_extend(&state->root, p - known, &error);
-	if (last) return;
 	state->root_factor = bignum_prepare(state->root, length, 2);
-	bignum_refine_reciprocal(&state->inverse, &y_factor, known - 3, &state->root_factor, p - 3);
+	if (last) return;
+
+	bignum_refine_reciprocal(
+			&state->inverse, &state->inverse_factor, known - 3, &state->root_factor, p - 3);
+	state->inverse_limbs = p - 3;
+}
+
+/* D to p > 2 * BIGNUM_NEWTON_BASE limbs. The final step divides by s in two digits: so it needs no
+ * new y, and no transform longer than those of the step before. */
+static void bignum_newton_root(bignum *root, const bignum *n, size_t p) {
+	const size_t known = (p + 5) / 2, late = (p - known) / 2, early = p - known - late;
+	bignum error = BIGNUM_ZERO, digit = BIGNUM_ZERO;
+	bignum_root_state state;
+	state.root = state.inverse = digit;
+	bignum_refine_root(&state, n, known, 1);
+
+	bignum_root_error(&error, &state, n, known);
+	bignum_root_limbs(&digit, &error, &state, known, early);
+	const bignum_factor digit_factor = bignum_prepare(digit, state.root_factor.length, 0);
+	bignum_shift(&error, &error, early);
+	bignum_residual(&error, error, &digit_factor, &state.root_factor);
+	bignum_root_limbs(&error, &error, &state, known, late);
+
+	bignum_shift(&digit, &digit, late);
+	bignum_add(&digit, &digit, &error);
+	bignum_extend(&state.root, p - known, &digit);
+	bignum_move(root, state.root);
+	bignum_free(&state.inverse);
+	bignum_free(&error);
 }
 
 #endif

@@ -4,6 +4,7 @@
 #define TANGENT_BIGNUM_SHORT_H
 
 #include "../bignum.h"
+#include "avx2.h"
 #include "hot.h"
 
 #define BIGNUM_BASE_SQUARED ((uint64_t)BIGNUM_BASE * BIGNUM_BASE)
@@ -42,6 +43,17 @@ static TANGENT_HOT void bignum_set_short(bignum *out, uint64_t value) {
 	limbs[0] = (uint32_t)(value % BIGNUM_BASE);
 	limbs[1] = (uint32_t)(value / BIGNUM_BASE);
 	out->length = (size_t)(value > 0) + (value >= BIGNUM_BASE);
+}
+
+/* For a value under 2^62. The processor's root is within 1 of it, and needs no -lm. */
+static TANGENT_HOT uint64_t bignum_short_root(uint64_t value) {
+#if defined(TANGENT_HAS_AVX2) && defined(__SSE2__)
+	const __m128d square = _mm_set_sd((double)(int64_t)value);
+	const uint64_t x = (uint64_t)(int64_t)_mm_cvtsd_f64(_mm_sqrt_sd(square, square));
+	return x - (x * x > value) + ((x + 1) * (x + 1) <= value);
+#else
+	return isqrt_u64(value);
+#endif
 }
 
 static TANGENT_HOT void bignum_multiply_short(bignum *product, const bignum *a, const bignum *b) {

@@ -17,11 +17,6 @@ static AVX2_INLINE __m256i bignum_load_digits(const char *text, __m256i *largest
 	return digits;
 }
 
-static AVX2_INLINE __m256i bignum_join_fours(__m256i digits) {
-	return _mm256_madd_epi16(_mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 + (1 << 8))),
-			avx2_all(100 + (1 << 16)));
-}
-
 static AVX2_INLINE __m256i bignum_reversed(__m256i x) {
 	return _mm256_permutevar8x32_epi32(x, _mm256_setr_epi32(7, 6, 5, 4, 3, 2, 1, 0));
 }
@@ -35,10 +30,9 @@ static AVX2_FUNCTION size_t bignum_parse8(
 	const __m256i lone_scales = _mm256_set1_epi64x((int64_t)1 << 32 | DIGITS_TEN_TO_8);
 	__m256i largest = _mm256_setzero_si256();
 	for (; count >= 8; count -= 8, text += 72) {
-		const __m256i fours =
-				_mm256_packus_epi32(bignum_join_fours(bignum_load_digits(text + 1, &largest)),
-						bignum_join_fours(bignum_load_digits(text + 19, &largest)));
-		const __m256i eights = _mm256_madd_epi16(fours, avx2_all(10000 + (1 << 16)));
+		const __m256i eights =
+				avx2_join_eights(avx2_join_fours(bignum_load_digits(text + 1, &largest)),
+						avx2_join_fours(bignum_load_digits(text + 19, &largest)));
 
 		/* The lone digits are the 1st and 18th, the 19th and the 36th. */
 		const __m256i early = _mm256_blend_epi32(
@@ -129,6 +123,14 @@ static int bignum_parse_limbs(uint32_t *limbs, size_t count, const char *text) {
 static TANGENT_HOT void bignum_format_limb(char *text, uint32_t limb) {
 	*text = (char)('0' + limb / DIGITS_TEN_TO_8);
 	digits_store(text + 1, digits_split(limb % DIGITS_TEN_TO_8) | DIGITS_ZEROS);
+}
+
+/* Without leading zeros; returns the end. It has no branch for the shortest, as they are not usual.
+ */
+static TANGENT_HOT char *bignum_format_top(char *text, uint32_t limb) {
+	if (TANGENT_USUALLY(limb < DIGITS_TEN_TO_8)) return digits_format_short(text, limb);
+	bignum_format_limb(text, limb);
+	return text + 9;
 }
 
 /* Returns the end. */

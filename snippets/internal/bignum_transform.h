@@ -118,19 +118,23 @@ static bignum bignum_cyclic(const bignum_factor *a, const bignum_factor *b, size
 /* Adds n * BASE^at to a ring of limbs, modulo BASE^ring.length - 1. */
 static void bignum_ring_add(bignum ring, bignum n, size_t at) {
 	uint32_t carry = 0;
-	size_t i;
-	for (i = 0; i < n.length || carry; i++) {
-		const uint32_t limb = ring.limbs[at] + bignum_limb(&n, i) + carry;
-		carry = limb >= BIGNUM_BASE;
-		ring.limbs[at] = carry ? limb - BIGNUM_BASE : limb;
-		if (++at == ring.length) at = 0;
+	while (n.length > 0 || carry) {
+		const size_t count = n.length < ring.length - at ? n.length : ring.length - at;
+		const uint32_t zero = 0, *addend = count > 0 ? n.limbs : &zero;
+		carry = bignum_add_limbs(ring.limbs + at, ring.limbs + at, addend, count + !count, carry);
+		n = bignum_high(&n, count);
+		at += count + !count;
+		if (at == ring.length) at = 0;
 	}
 }
 
-/* Negates modulo BASE^length - 1. */
+/* Negates modulo BASE^length - 1. In fours, which compilers turn into vectors: it may write 3 more.
+ */
 static void bignum_complement(bignum ring) {
-	size_t i;
-	for (i = 0; i < ring.length; i++) ring.limbs[i] = BIGNUM_BASE - 1 - ring.limbs[i];
+	uint32_t *limbs;
+	int i;
+	for (limbs = ring.limbs; limbs < ring.limbs + ring.length; limbs += 4)
+		for (i = 0; i < 4; i++) limbs[i] = BIGNUM_BASE - 1 - limbs[i];
 }
 
 /* n - a * b, known to lie in [0, BASE^(length - 1)). The high limbs cancel, so working modulo

@@ -49,15 +49,16 @@ static AVX2_INLINE __m256i ntt8_trim(__m256i x, __m256i p) {
 	return ntt8_fold(x, _mm256_add_epi32(p, p));
 }
 
-/* Below 4p, for x and y below 2p. */
+/* Below 4p, for x and y below 2p. Here and in ntt8_cross no lane carries, so 64-bit lanes do as
+ * well; and they stop GCC from regrouping the sums with those of ntt8_times, at a loss. */
 static AVX2_INLINE __m256i ntt8_minus(__m256i x, __m256i y, __m256i p) {
-	return _mm256_sub_epi32(_mm256_add_epi32(x, _mm256_add_epi32(p, p)), y);
+	return _mm256_sub_epi64(_mm256_add_epi32(x, _mm256_add_epi32(p, p)), y);
 }
 
 /* x + y and x - y. */
 static AVX2_INLINE void ntt8_cross(__m256i *x, __m256i *y, __m256i p) {
 	const __m256i difference = ntt8_minus(*x, *y, p);
-	*x = _mm256_add_epi32(*x, *y), *y = difference;
+	*x = _mm256_add_epi64(*x, *y), *y = difference;
 }
 
 static AVX2_INLINE void ntt8_split(__m256i *x, __m256i *y, ntt8_factor w, __m256i p) {
@@ -178,18 +179,20 @@ static AVX2_INLINE ntt8_wide ntt8_widen(__m256i x) {
 	return wide;
 }
 
-static AVX2_INLINE void ntt8_accumulate(ntt8_wide *sum, ntt8_wide x, ntt8_wide y) {
-	sum->even = _mm256_add_epi64(sum->even, _mm256_mul_epu32(x.even, y.even));
-	sum->odd = _mm256_add_epi64(sum->odd, _mm256_mul_epu32(x.odd, y.odd));
+/* Volatile, or GCC keeps each y for the next round, and puts the sums in memory to make room. */
+static AVX2_INLINE void ntt8_accumulate(ntt8_wide *sum, ntt8_wide x, const volatile ntt8_wide *y) {
+	sum->even = _mm256_add_epi64(sum->even, _mm256_mul_epu32(x.even, y->even));
+	sum->odd = _mm256_add_epi64(sum->odd, _mm256_mul_epu32(x.odd, y->odd));
 }
 
 /* Montgomery's reduction adds the multiple of p that clears the low half. 12 products of factors
  * below p reduce to under 3.8 p; the result is below 2p. */
 static AVX2_INLINE __m256i ntt8_reduce(ntt8_wide sum, __m256i p) {
 	const __m256i negated_inverse = _mm256_sub_epi32(p, avx2_all(2));
-	const ntt8_wide multiple = {_mm256_mul_epu32(sum.even, negated_inverse),
-			_mm256_mul_epu32(sum.odd, negated_inverse)};
-	ntt8_accumulate(&sum, multiple, ntt8_widen(p));
+	sum.even = _mm256_add_epi64(
+			sum.even, _mm256_mul_epu32(_mm256_mul_epu32(sum.even, negated_inverse), p));
+	sum.odd = _mm256_add_epi64(
+			sum.odd, _mm256_mul_epu32(_mm256_mul_epu32(sum.odd, negated_inverse), p));
 	return ntt8_trim(ntt8_high_halves(sum.even, sum.odd), p);
 }
 
@@ -200,10 +203,11 @@ static AVX2_INLINE void ntt8_leaf_outputs(
 	const ntt8_wide zero = ntt8_widen(_mm256_setzero_si256()), *end = a + leaf;
 	ntt8_wide sum0 = zero, sum1 = zero, sum2 = zero, sum3 = zero;
 	for (; a < end; a++, b--) {
-		ntt8_accumulate(&sum0, *a, b[0]);
-		if (count > 1) ntt8_accumulate(&sum1, *a, b[1]);
-		if (count > 2) ntt8_accumulate(&sum2, *a, b[2]);
-		if (count > 3) ntt8_accumulate(&sum3, *a, b[3]);
+		const ntt8_wide x = *a;
+		ntt8_accumulate(&sum0, x, b);
+		if (count > 1) ntt8_accumulate(&sum1, x, b + 1);
+		if (count > 2) ntt8_accumulate(&sum2, x, b + 2);
+		if (count > 3) ntt8_accumulate(&sum3, x, b + 3);
 	}
 	out[0] = ntt8_reduce(sum0, p);
 	if (count > 1) out[1] = ntt8_reduce(sum1, p);

@@ -21,6 +21,7 @@ static __inline void series_newton_inverse(uint32_t *g, const uint32_t *f, size_
 		g[0] = series_over(f[0]);
 		return;
 	}
+	series_reserve(n, 1);
 	series_newton_inverse(g, f, known);
 	series_refine_inverse(g, series_keep(1, g, known, ntt_length(n)), f, n);
 }
@@ -29,6 +30,7 @@ static __inline void series_newton_inverse(uint32_t *g, const uint32_t *f, size_
 static __inline void series_quotient(uint32_t *g, const uint32_t *a, const uint32_t *f, size_t n) {
 	const size_t known = (n + 1) / 2, length = ntt_length(n);
 	size_t i;
+	series_reserve(n, 2);
 	series_newton_inverse(g, f, known);
 	const uint32_t *inverse = series_keep(1, g, known, length);
 	memcpy(g, series_product(a, known, inverse, length), known * sizeof *g);
@@ -82,6 +84,7 @@ static __inline void series_refine_exp(uint32_t *g, uint32_t *inverse, const uin
 	const size_t known = (n + 1) / 2, length = ntt_length(n);
 	size_t i;
 	if (n == 1) return;
+	series_reserve(n, 2);
 	series_refine_exp(g, inverse, slope, reciprocals, known, 0);
 
 	const uint32_t *kept_g = series_keep(1, g, known, length);
@@ -134,6 +137,7 @@ static __inline void series_refine_sqrt(
 	const size_t known = (n + 1) / 2, length = ntt_length(n), half = ntt_length(known);
 	size_t i;
 	if (n == 1) return;
+	series_reserve(n, 1);
 	series_refine_sqrt(g, inverse, f, known, 0);
 
 	const uint32_t *work = series_product(g, known, series_keep(1, g, known, half), half);

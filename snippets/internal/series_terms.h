@@ -77,6 +77,13 @@ static __inline void series_reciprocals(uint32_t *out, size_t n) {
 	}
 }
 
+/* Sizes the slots for the last step first: growing step by step would leave touched pages behind.
+ */
+static __inline void series_reserve(size_t n, int spectra) {
+	ntt_scratch(0, 2, ntt_length(n));
+	for (; spectra > 0; spectra--) ntt_scratch(spectra, 1, ntt_length(n));
+}
+
 /* Keeps the spectrum of f in slot 1 or 2, for products modulo x^length - 1. */
 static __inline const uint32_t *series_keep(int slot, const uint32_t *f, size_t n, size_t length) {
 	uint32_t *spectrum = ntt_scratch(slot, 1, length);

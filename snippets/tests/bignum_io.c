@@ -2,7 +2,7 @@
 #include "operands.h"
 #include "streams.h"
 
-static const size_t sizes[] = {0, 1, 2, 3, 1024, 1025, 1026, 2049, 0, 30000, 1};
+static const size_t sizes[] = {0, 1, 2, 3, 4, 5, 8, 9, 10, 1024, 1025, 1026, 2049, 0, 30000, 1};
 static bignum numbers[COUNT(sizes)], found;
 
 static void write_numbers(void) {
@@ -24,7 +24,57 @@ static void agrees_with_the_compact_reader(void) {
 	CHECK(!fast_read_bignum(&found));
 }
 
+static bignum_signed signed_number(size_t i) {
+	bignum_signed n;
+	n.magnitude = numbers[i];
+	n.negative = sizes[i] > 0 && i % 3 > 0;
+	return n;
+}
+
+static void write_signed_numbers(void) {
+	size_t i;
+	for (i = 0; i < COUNT(sizes); i++) {
+		const bignum_signed n = signed_number(i);
+		fast_write_bignum_signed(&n, ' ');
+	}
+	fast_flush();
+	fputs("-0 - 1-2 -000000000000000000000000000000000000000000000", stdout);
+}
+
+static void signs(void) {
+	bignum_signed n = BIGNUM_SIGNED_ZERO;
+	size_t i, fast;
+	capture_output(write_signed_numbers, "signed");
+	for (fast = 0; fast < 2; fast++) {
+		read_input_from("signed");
+		for (i = 0; i < COUNT(sizes); i++) {
+			const bignum_signed expected = signed_number(i);
+			CHECK(fast ? fast_read_bignum_signed(&n) : bignum_signed_read(&n, stdin));
+			CHECK(bignum_signed_compare(&n, &expected) == 0);
+		}
+	}
+	CHECK(fast_read_bignum_signed(&n) && !n.negative && n.magnitude.length == 0);
+	CHECK(!fast_read_bignum_signed(&n) && !fast_read_bignum_signed(&n));
+	CHECK(fast_read_bignum_signed(&n) && !n.negative && n.magnitude.length == 0);
+	bignum_signed_free(&n);
+}
+
+static void a_stray_character_anywhere_is_refused(void) {
+	static const char strays[] = "/: \xB0\xFF";
+	char text[160];
+	size_t at, i;
+	memset(text, '7', sizeof text);
+	for (at = 0; at < sizeof text; text[at++] = '7')
+		for (i = 0; i < sizeof strays; i++) {
+			text[at] = strays[i];
+			CHECK(!bignum_parse(&found, text, sizeof text));
+		}
+	CHECK(bignum_parse(&found, text, sizeof text));
+}
+
 int main(void) {
 	RUN(agrees_with_the_compact_reader);
+	RUN(signs);
+	RUN(a_stray_character_anywhere_is_refused);
 	return (int)check_status;
 }

@@ -51,8 +51,66 @@ static void odd_words(void) {
 	CHECK(length == 0);
 }
 
+static const char *const edges[] = {"9223372036854775807", "-9223372036854775808", "+5", "-0",
+		"9223372036854775808", "-9223372036854775809", "-", "--1", "1-", "18446744073709551615",
+		"18446744073709550000", "18446744073709549999", "18446744073709551616",
+		"18446744073709559999", "99999999999999999999", "100000000000000000000",
+		"1000000000000000000000000"};
+
+/* Twice: in the middle of the buffer, and at its end, where another path reads them. */
+static void write_edges(void) {
+	size_t i;
+	for (i = 0; i < 2 * COUNT(edges); i++) printf("0 %s\n", edges[i % COUNT(edges)]);
+}
+
+static void numbers_at_the_limits(void) {
+	static const int64_t signed_values[] = {INT64_MAX, INT64_MIN, 5, 0};
+	static const uint64_t below_most[] = {0, 1615, 1616};
+	int64_t value = 1;
+	uint64_t size = 1;
+	size_t round, i;
+	capture_output(write_edges, "edges");
+	read_input_from("edges");
+	for (round = 0; round < 2; round++)
+		for (i = 0; i < COUNT(edges); i++) {
+			CHECK(fast_read_i64(&value) && value == 0);
+			if (i < 4) CHECK(fast_read_i64(&value) && value == signed_values[i]);
+			if (i >= 4 && i < 9) CHECK(!fast_read_i64(&value));
+			if (i >= 9 && i < 12) CHECK(fast_read_u64(&size) && ~size == below_most[i - 9]);
+			if (i >= 12) CHECK(!fast_read_u64(&size));
+		}
+	CHECK(!fast_read_i64(&value));
+}
+
+static int64_t signed_value(size_t i) {
+	return i == 0 ? INT64_MIN : (int64_t)(values[i] / 2) * (i % 2 ? -1 : 1);
+}
+
+static void write_signed_values(void) {
+	size_t i;
+	for (i = 0; i < COUNT(values); i++) fast_write_i64(signed_value(i), ' ');
+	fast_flush();
+}
+
+static void signed_integers_match_the_library(void) {
+	char expected[32], actual[32];
+	int64_t value;
+	size_t i;
+	capture_output(write_signed_values, "signed");
+	read_input_from("signed");
+	for (i = 0; i < COUNT(values); i++) {
+		sprintf(expected, "%" PRId64, signed_value(i));
+		CHECK(scanf("%31s", actual) == 1 && strcmp(actual, expected) == 0);
+	}
+	read_input_from("signed");
+	for (i = 0; i < COUNT(values); i++) CHECK(fast_read_i64(&value) && value == signed_value(i));
+	CHECK(!fast_read_i64(&value));
+}
+
 int main(void) {
 	RUN(integers_match_the_library);
+	RUN(signed_integers_match_the_library);
+	RUN(numbers_at_the_limits);
 	RUN(odd_words);
 	return (int)check_status;
 }

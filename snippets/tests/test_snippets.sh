@@ -17,7 +17,7 @@ build_and_run() {
 }
 
 for header in "$root"/snippets/*.h; do build_and_run "$(basename "$header" .h)" '' "$@"; done
-for vectorised in bignum_fast series; do build_and_run $vectorised ', portable' "$@" -DTANGENT_PORTABLE; done
-for suite in bignum_root bignum_signed exact_roots; do
+for vectorised in bignum_fast bignum_io fast_array_io series; do build_and_run $vectorised ', portable' "$@" -DTANGENT_PORTABLE; done
+for suite in bignum_gcd bignum_root bignum_signed exact_roots; do
 	build_and_run $suite ', fast tier' "$@" -include "$root/snippets/bignum_fast.h"
 done
