@@ -123,11 +123,12 @@ static TANGENT_HOT uint64_t digits_strays(uint64_t word) {
 	return (word | (word + 6 * DIGITS_ONES)) & 0xF0 * DIGITS_ONES;
 }
 
-/* Joins eight digits into pairs, then fours, then one number. */
+/* Joins eight digits into pairs; then two products, side by side, add those up in the top half. */
 static TANGENT_HOT uint32_t digits_join(uint64_t word) {
-	word = word * (10 * 256 + 1) >> 8 & UINT64_C(0x00FF00FF00FF00FF);
-	word = word * (100 * 65536 + 1) >> 16 & UINT64_C(0x0000FFFF0000FFFF);
-	return (uint32_t)(word * (((uint64_t)10000 << 32) + 1) >> 32);
+	const uint64_t pairs = word * 10 + (word >> 8), mask = UINT64_C(0x000000FF000000FF);
+	const uint64_t early = (pairs & mask) * (((uint64_t)1000000 << 32) + 100);
+	const uint64_t late = (pairs >> 16 & mask) * (((uint64_t)10000 << 32) + 1);
+	return (uint32_t)((early + late) >> 32);
 }
 
 /* The four digits of each number under 10,000, once digits_prepare has run. */
@@ -144,11 +145,6 @@ static TANGENT_HOT uint64_t digits_split(uint32_t value) {
 	return digits_table[value / 10000] | (uint64_t)digits_table[value % 10000] << 32;
 }
 
-/* Of a word whose first count <= 7 bytes are digits. */
-static TANGENT_HOT uint32_t digits_join_some(uint64_t word, unsigned count) {
-	return digits_join(word << 8 << (56 - 8 * count));
-}
-
 /* Reads the digits at the start of the text, and returns how many; 0 if they may not fit. It looks
  * at 24 characters. */
 static TANGENT_HOT unsigned digits_parse(const char *text, uint64_t *out) {
@@ -156,9 +152,9 @@ static TANGENT_HOT unsigned digits_parse(const char *text, uint64_t *out) {
 	uint64_t word = digits_load(text) ^ DIGITS_ZEROS, value;
 	unsigned count = 8;
 	if (TANGENT_USUALLY(digits_strays(word))) {
-		count = tangent_low_bit(digits_strays(word)) / 8;
-		*out = digits_join_some(word, count);
-		return count;
+		const unsigned bits = tangent_low_bit(digits_strays(word)) & ~7u;
+		*out = digits_join(word << (0 - bits) % 64);
+		return bits / 8;
 	}
 
 	value = digits_join(word);
@@ -170,25 +166,24 @@ static TANGENT_HOT unsigned digits_parse(const char *text, uint64_t *out) {
 	}
 
 	const unsigned extra = tangent_low_bit(digits_strays(word)) / 8;
-	*out = value * powers[extra] + digits_join_some(word, extra);
+	*out = value * powers[extra] + digits_join(word << 8 << (56 - 8 * extra));
 	return count + extra + (value >= ~(uint64_t)0 / 10000) <= 20 ? count + extra : 0;
 }
 
-/* Without leading zeros; returns the end. It may write 7 bytes past that. */
+/* Writes `count` digits without their leading zeros; returns the end. It may write 7 bytes more. */
+static TANGENT_HOT char *digits_trim(char *text, uint64_t word, unsigned count) {
+	const unsigned bits = tangent_low_bit(word | (uint64_t)1 << 8 * (count - 1)) & ~7u;
+	digits_store(text, (word | DIGITS_ZEROS) >> bits);
+	return text + count - bits / 8;
+}
+
 static TANGENT_HOT char *digits_format_short(char *text, uint32_t value) {
-	const uint64_t word = digits_split(value), last_digit = (uint64_t)1 << 56;
-	const unsigned zeros = tangent_low_bit(word | last_digit) / 8;
-	digits_store(text, (word | DIGITS_ZEROS) >> 8 * zeros);
-	return text + 8 - zeros;
+	return digits_trim(text, digits_split(value), 8);
 }
 
 /* The same for any value. */
 static TANGENT_HOT char *digits_format(char *text, uint64_t value) {
-	if (TANGENT_USUALLY(value < 10000)) {
-		const unsigned zeros = (unsigned)((value < 10) + (value < 100) + (value < 1000));
-		digits_store(text, (digits_table[value] | (uint32_t)DIGITS_ZEROS) >> 8 * zeros);
-		return text + 4 - zeros;
-	}
+	if (TANGENT_USUALLY(value < 1000)) return digits_trim(text, digits_table[value], 4);
 	if (TANGENT_USUALLY(value < DIGITS_TEN_TO_8)) return digits_format_short(text, (uint32_t)value);
 
 	const uint64_t high = value / DIGITS_TEN_TO_8;
@@ -260,7 +255,7 @@ static __inline void *tangent_grow(void *memory, size_t count, size_t size) {
 
 /* Buffered words and integers on standard input and output. */
 
-#define FAST_CHUNK 65536
+#define FAST_CHUNK 131072
 #define FAST_MARGIN 40 /* Bytes that a short number and what follows it may take. */
 
 /* Input: the bytes from `at` to `end` are unread. Output: those before `at` are unwritten. */
@@ -319,8 +314,8 @@ static __inline const char *fast_read_word(size_t *length) {
 }
 
 /* The usual case, in a few instructions: the space that ended the last word, a minus if that is
- * allowed, and a number that fits. For any other it returns 0 and takes nothing. */
-static TANGENT_HOT int fast_read_plain(uint64_t *size, int *negative) {
+ * allowed, and a number that fits. Returns its digits; for any other 0, and takes nothing. */
+static TANGENT_HOT size_t fast_read_plain(uint64_t *size, int *negative) {
 	size_t at = fast_input.at + 1;
 	if (!TANGENT_USUALLY(at + FAST_MARGIN < fast_input.end)) return 0;
 	if (negative) at += (size_t)(*negative = fast_input.bytes[at] == '-');
@@ -330,7 +325,7 @@ static TANGENT_HOT int fast_read_plain(uint64_t *size, int *negative) {
 			!TANGENT_USUALLY((unsigned char)fast_input.bytes[at + count] <= ' '))
 		return 0;
 	fast_input.at = at + count;
-	return 1;
+	return count;
 }
 
 static TANGENT_RARE int fast_read_any(uint64_t *size, int *negative) {

@@ -19,9 +19,6 @@ static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 
 #include <stdint.h>
 
-/* Counting bits. */
-
-/* floor(log2(n)), for n > 0. */
 static __inline int tangent_top_bit(uint64_t n) {
 #if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
 	return 63 ^ __builtin_clzll(n);
@@ -30,7 +27,6 @@ static __inline int tangent_top_bit(uint64_t n) {
 #endif
 }
 
-/* The zeros below the lowest 1, for n > 0. */
 static __inline unsigned tangent_low_bit(uint64_t n) {
 #if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
 	return (unsigned)__builtin_ctzll(n);
@@ -47,13 +43,11 @@ static __inline unsigned tangent_low_bit(uint64_t n) {
 #define BIGNUM_ZERO \
 	{ NULL, 0, 0 }
 
-/* Lowest limb first. The top limb is not 0, so zero has length 0. */
 typedef struct {
 	uint32_t *limbs;
 	size_t length, capacity;
 } bignum;
 
-/* Room for this many limbs, not yet set; and for a few more, so that short results reuse it. */
 static bignum bignum_make(size_t length) {
 	const size_t capacity = length + BIGNUM_SPARE_LIMBS;
 	const bignum n = {
@@ -61,7 +55,6 @@ static bignum bignum_make(size_t length) {
 	return n;
 }
 
-/* The same in out's own memory, if that is enough: for a result that overwrites no unread limb. */
 static __inline bignum bignum_reuse(const bignum *out, size_t length) {
 	if (!out || !out->limbs || out->capacity < length) return bignum_make(length);
 	const bignum n = {out->limbs, length, out->capacity};
@@ -74,18 +67,12 @@ static __inline void bignum_free(bignum *n) {
 	*n = zero;
 }
 
-/* Trims value and hands its memory to *out; with no out, drops it. */
 static __inline void bignum_move(bignum *out, bignum value) {
 	while (value.length > 0 && value.limbs[value.length - 1] == 0) value.length--;
 	if (!out || out->limbs != value.limbs) free(out ? out->limbs : value.limbs);
 	if (out) *out = value;
 }
 
-static __inline uint32_t bignum_limb(const bignum *n, size_t i) {
-	return i < n->length ? n->limbs[i] : 0;
-}
-
-/* n / BASE^drop, as a view of n's limbs: never freed. */
 static __inline bignum bignum_high(const bignum *n, size_t drop) {
 	bignum view = BIGNUM_ZERO;
 	if (drop < n->length) view.limbs = n->limbs + drop, view.length = n->length - drop;
@@ -100,8 +87,6 @@ static __inline void bignum_set(bignum *out, uint64_t value) {
 }
 
 #include <stddef.h>
-
-/* AVX2 is chosen at run time, as judges pass no -march. Define TANGENT_PORTABLE to leave it out. */
 
 #if (__GNUC__ >= 5 || defined(__clang__)) && (defined(__x86_64__) || defined(__i386__)) && \
 		!defined(_MSC_VER) && !defined(TANGENT_PORTABLE)
@@ -123,7 +108,6 @@ static AVX2_INLINE __m256i avx2_all(uint32_t x) {
 	return _mm256_set1_epi32((int)x);
 }
 
-/* Eight 32-bit values from index at, with zeros from count on. */
 static AVX2_INLINE __m256i avx2_read(const void *values, size_t at, size_t count) {
 	if (at + 8 <= count) return avx2_load((const int *)values + at);
 	if (at >= count) return _mm256_setzero_si256();
@@ -132,20 +116,26 @@ static AVX2_INLINE __m256i avx2_read(const void *values, size_t at, size_t count
 			(const int *)values + at, _mm256_cmpgt_epi32(avx2_all((uint32_t)(count - at)), lanes));
 }
 
-/* The odd lanes, moved to where the 32 x 32 -> 64 bit products read them. */
 static AVX2_INLINE __m256i avx2_odd(__m256i x) {
 	return _mm256_shuffle_epi32(x, 0xF5);
+}
+
+static AVX2_INLINE __m256i avx2_join_fours(__m256i digits) {
+	return _mm256_madd_epi16(_mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 + (1 << 8))),
+			avx2_all(100 + (1 << 16)));
+}
+
+static AVX2_INLINE __m256i avx2_join_eights(__m256i a, __m256i b) {
+	return _mm256_madd_epi16(_mm256_packus_epi32(a, b), avx2_all(10000 + (1 << 16)));
 }
 #endif
 
 #ifdef TANGENT_HAS_AVX2
-/* Each holds, in its lowest lane, what the eight before hand on. */
 typedef struct {
 	__m256i quotient, excess;
 	uint32_t last;
 } bignum_carry;
 
-/* Moves each lane up by one. The top one waits in *pending for the next call. */
 static AVX2_INLINE __m256i bignum_hand_on(__m256i x, __m256i *pending) {
 	const __m256i rotated =
 			_mm256_permutevar8x32_epi32(x, _mm256_setr_epi32(7, 0, 1, 2, 3, 4, 5, 6));
@@ -154,7 +144,6 @@ static AVX2_INLINE __m256i bignum_hand_on(__m256i x, __m256i *pending) {
 	return moved;
 }
 
-/* Takes multiple * BASE from the lanes that have it, and counts the multiple in *taken. */
 static AVX2_INLINE __m256i bignum_take_bases(__m256i x, int log_multiple, __m256i *taken) {
 	const __m256i less = _mm256_sub_epi32(x, avx2_all(BIGNUM_BASE << log_multiple)),
 				  kept = _mm256_min_epu32(x, less);
@@ -163,14 +152,11 @@ static AVX2_INLINE __m256i bignum_take_bases(__m256i x, int log_multiple, __m256
 	return kept;
 }
 
-/* A quotient that is under 3 too low: the top 32 bits of 62, times 2^61 / BASE. */
 static AVX2_INLINE __m256i bignum_rough_quotients(__m256i columns) {
 	const uint32_t inverse = (uint32_t)(((uint64_t)1 << 61) / BIGNUM_BASE);
 	return _mm256_mul_epu32(_mm256_srli_epi64(columns, 30), avx2_all(inverse));
 }
 
-/* The even and the odd columns, each under 3e18, so that a quotient and a limb add up in 32 bits.
- */
 static AVX2_INLINE void bignum_carry8(
 		uint32_t *limbs, __m256i even, __m256i odd, bignum_carry *carry) {
 	__m256i quotient = _mm256_blend_epi32(_mm256_srli_epi64(bignum_rough_quotients(even), 31),
@@ -200,21 +186,54 @@ static AVX2_INLINE bignum_carry bignum_no_carry(void) {
 	const bignum_carry carry = {_mm256_setzero_si256(), _mm256_setzero_si256(), 0};
 	return carry;
 }
+
+static AVX2_FUNCTION size_t bignum_add8(
+		uint32_t *sum, const uint32_t *a, const uint32_t *b, size_t count, uint32_t *carry) {
+	const __m256i nines = avx2_all(BIGNUM_BASE - 1),
+				  lanes = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
+	uint32_t reached = *carry << 8;
+	size_t i;
+	for (i = 0; i + 8 <= count; i += 8) {
+		__m256i x = _mm256_add_epi32(avx2_load(a + i), avx2_load(b + i));
+		const uint32_t starts =
+				(uint32_t)_mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(x, nines)));
+		const uint32_t passes =
+				(uint32_t)_mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpeq_epi32(x, nines)));
+		reached = 2 * starts + passes + (reached >> 8);
+		x = _mm256_add_epi32(x,
+				_mm256_and_si256(
+						_mm256_srlv_epi32(avx2_all(reached ^ passes), lanes), avx2_all(1)));
+		avx2_store(sum + i, _mm256_min_epu32(x, _mm256_sub_epi32(x, avx2_all(BIGNUM_BASE))));
+	}
+	*carry = reached >> 8;
+	return i;
+}
 #endif
 
-#define BIGNUM_LONGHAND_MAX 1500 /* Limbs in a root, or in the shorter factor. */
+static __inline uint32_t bignum_add_limbs(
+		uint32_t *sum, const uint32_t *a, const uint32_t *b, size_t count, uint32_t carry) {
+	size_t i = 0;
+#ifdef TANGENT_HAS_AVX2
+	if (count >= 8 && __builtin_cpu_supports("avx2")) i = bignum_add8(sum, a, b, count, &carry);
+#endif
+	for (; i < count; i++) {
+		const uint32_t limb = a[i] + b[i] + carry;
+		carry = limb >= BIGNUM_BASE;
+		sum[i] = limb - carry * BIGNUM_BASE;
+	}
+	return carry;
+}
+
+#define BIGNUM_LONGHAND_MAX 1500
 #define BIGNUM_COLUMN_GROUP \
-	16                   /* Products of under 10^18 that fit 64 bits, with 2e18 left over. \
-						  */
-#define BIGNUM_STRIP 512 /* Columns that share one copy of the longer factor's limbs. */
+	16
+#define BIGNUM_STRIP 512
 
 #ifdef TANGENT_HAS_AVX2
-/* A column is sum + 4 BASE * high. */
 typedef struct {
 	__m256i sum, high;
 } bignum_columns;
 
-/* 4 BASE is 93% of 2^32, so this leaves under 1.3e18 in the sum. */
 static AVX2_INLINE void bignum_spill(bignum_columns *columns) {
 	const __m256i top = _mm256_srli_epi64(columns->sum, 32);
 	columns->high = _mm256_add_epi64(columns->high, top);
@@ -225,7 +244,6 @@ static AVX2_INLINE void bignum_accumulate(bignum_columns *columns, __m256i x, __
 	columns->sum = _mm256_add_epi64(columns->sum, _mm256_mul_epu32(x, factor));
 }
 
-/* Each column's high part goes to the next; that of the last waits in *pending. */
 static AVX2_INLINE void bignum_finish8(uint32_t *limbs, bignum_columns even, bignum_columns odd,
 		__m256i *pending, bignum_carry *carry) {
 	const __m256i rotated = _mm256_permute4x64_epi64(odd.high, 0x93);
@@ -236,29 +254,52 @@ static AVX2_INLINE void bignum_finish8(uint32_t *limbs, bignum_columns even, big
 	bignum_carry8(limbs, even.sum, odd.sum, carry);
 }
 
-/* Sixteen columns of x[lane - j] * b[j], for j from `from` to `to`. The limbs that one j gives the
- * even columns are those that the next gives the odd ones. */
+typedef struct {
+	bignum_columns even[2], odd[2];
+} bignum_sixteen;
+
+static AVX2_INLINE void bignum_accumulate_both(
+		bignum_columns *columns, __m256i low, __m256i high, uint32_t factor) {
+	bignum_accumulate(columns, low, avx2_all(factor));
+	bignum_accumulate(columns + 1, high, avx2_all(factor));
+}
+
+static AVX2_INLINE void bignum_add_group(
+		bignum_sixteen *sums, const uint32_t *x, const uint32_t *b, size_t count) {
+	__m256i low = avx2_load(x + 1), high = avx2_load(x + 9);
+	size_t j;
+	if (count < BIGNUM_COLUMN_GROUP) {
+		for (j = 0; j < count; j++) {
+			bignum_accumulate_both(sums->odd, low, high, b[j]);
+			low = avx2_load(x - j), high = avx2_load(x - j + 8);
+			bignum_accumulate_both(sums->even, low, high, b[j]);
+		}
+		return;
+	}
+
+	__m256i lower = avx2_load(x - 7);
+	for (j = 0; j < 8; j++) {
+		bignum_accumulate_both(sums->odd, low, high, b[j]);
+		bignum_accumulate_both(sums->odd, lower, low, b[j + 8]);
+		lower = avx2_load(x - j - 8), low = avx2_load(x - j), high = avx2_load(x - j + 8);
+		bignum_accumulate_both(sums->even, low, high, b[j]);
+		bignum_accumulate_both(sums->even, lower, low, b[j + 8]);
+	}
+}
+
 static AVX2_INLINE void bignum_sixteen_columns(uint32_t *limbs, const uint32_t *x,
 		const uint32_t *b, size_t from, size_t to, __m256i *pending, bignum_carry *carry) {
 	const bignum_columns zero = {_mm256_setzero_si256(), _mm256_setzero_si256()};
-	bignum_columns low_even = zero, low_odd = zero, high_even = zero, high_odd = zero;
-	__m256i low = avx2_load(x - from + 1), high = avx2_load(x - from + 9);
-	while (from < to) {
-		const size_t end = to - from < BIGNUM_COLUMN_GROUP ? to : from + BIGNUM_COLUMN_GROUP;
-		for (; from < end; from++) {
-			const __m256i factor = avx2_all(b[from]);
-			bignum_accumulate(&low_odd, low, factor), bignum_accumulate(&high_odd, high, factor);
-			low = avx2_load(x - from), high = avx2_load(x - from + 8);
-			bignum_accumulate(&low_even, low, factor), bignum_accumulate(&high_even, high, factor);
-		}
-		bignum_spill(&low_even), bignum_spill(&low_odd);
-		bignum_spill(&high_even), bignum_spill(&high_odd);
+	bignum_sixteen sums = {{zero, zero}, {zero, zero}};
+	for (; from < to; from += BIGNUM_COLUMN_GROUP) {
+		bignum_add_group(&sums, x - from, b + from, to - from);
+		bignum_spill(sums.even), bignum_spill(sums.odd);
+		bignum_spill(sums.even + 1), bignum_spill(sums.odd + 1);
 	}
-	bignum_finish8(limbs, low_even, low_odd, pending, carry);
-	bignum_finish8(limbs + 8, high_even, high_odd, pending, carry);
+	bignum_finish8(limbs, sums.even[0], sums.odd[0], pending, carry);
+	bignum_finish8(limbs + 8, sums.even[1], sums.odd[1], pending, carry);
 }
 
-/* Limbs of a from `start` - `before`, with zeros where it has none. */
 static void bignum_copy_window(
 		uint32_t *window, size_t size, const bignum *a, size_t start, size_t before) {
 	const size_t zeros = before > start ? before - start : 0;
@@ -280,14 +321,12 @@ static AVX2_FUNCTION void bignum_columns8(bignum result, const bignum *a, const 
 		if (offset == 0)
 			bignum_copy_window(window, b->length + (left < BIGNUM_STRIP ? left : BIGNUM_STRIP) + 32,
 					a, column, b->length);
-		bignum_sixteen_columns(result.limbs + column, window + b->length + offset, b->limbs,
-				from < to ? from : to, to, &pending, &carry);
+		bignum_sixteen_columns(result.limbs + column, window + b->length + offset, b->limbs, from,
+				to, &pending, &carry);
 	}
 }
 #endif
 
-/* Fills result with a * b modulo BASE^result.length. b is the short one. It may write 15 limbs
- * more. */
 static void bignum_low_product(bignum result, const bignum *a, const bignum *b) {
 	uint64_t carry = 0;
 	size_t column, i;
@@ -310,16 +349,11 @@ static void bignum_low_product(bignum result, const bignum *a, const bignum *b) 
 	}
 }
 
-/* Memory for such a result: out's own, if it may be used and is enough. */
 static bignum bignum_column_room(const bignum *out, size_t length) {
 	bignum result = bignum_reuse(out, length + 15);
 	result.length = length;
 	return result;
 }
-
-/* For the few functions that run once for each word of the input: a call would cost more than their
- * work, and at -O2 compilers do not always see that. In main, GCC also takes
- * what follows a few branches for rare, and divides slowly there, unless told what is usual. */
 
 #ifdef __GNUC__
 #define TANGENT_HOT __inline __attribute__((always_inline))
@@ -330,6 +364,52 @@ static bignum bignum_column_room(const bignum *out, size_t length) {
 #define TANGENT_RARE
 #define TANGENT_USUALLY(condition) (condition)
 #endif
+
+#define BIGNUM_BASE_SQUARED ((uint64_t)BIGNUM_BASE * BIGNUM_BASE)
+
+static TANGENT_HOT uint32_t bignum_short_limb(const bignum *n, size_t i) {
+	return TANGENT_USUALLY(n->limbs) ? n->limbs[i & n->length / 2] & (0 - (uint32_t)(i < n->length))
+									 : 0;
+}
+
+static TANGENT_RARE void bignum_renew(bignum *n) {
+	bignum_free(n);
+	*n = bignum_make(0);
+}
+
+static TANGENT_HOT uint32_t *bignum_short_room(bignum *out) {
+	if (!TANGENT_USUALLY(out->limbs && out->capacity >= BIGNUM_SPARE_LIMBS)) bignum_renew(out);
+	return out->limbs;
+}
+
+static TANGENT_HOT void bignum_set_limb(bignum *out, uint32_t value) {
+	if (!out) return;
+	*bignum_short_room(out) = value;
+	out->length = value > 0;
+}
+
+static TANGENT_HOT void bignum_set_short(bignum *out, uint64_t value) {
+	if (!out) return;
+	uint32_t *limbs = bignum_short_room(out);
+	limbs[0] = (uint32_t)(value % BIGNUM_BASE);
+	limbs[1] = (uint32_t)(value / BIGNUM_BASE);
+	out->length = (size_t)(value > 0) + (value >= BIGNUM_BASE);
+}
+
+static TANGENT_HOT void bignum_multiply_short(bignum *product, const bignum *a, const bignum *b) {
+	const uint64_t a0 = bignum_short_limb(a, 0), a1 = bignum_short_limb(a, 1);
+	const uint64_t b0 = bignum_short_limb(b, 0), b1 = bignum_short_limb(b, 1);
+	const uint64_t low = a0 * b0, middle = a0 * b1 + a1 * b0 + low / BIGNUM_BASE;
+	const uint64_t high = a1 * b1 + middle / BIGNUM_BASE;
+
+	uint32_t *limbs = bignum_short_room(product);
+	limbs[0] = (uint32_t)(low % BIGNUM_BASE);
+	limbs[1] = (uint32_t)(middle % BIGNUM_BASE);
+	limbs[2] = (uint32_t)(high % BIGNUM_BASE);
+	limbs[3] = (uint32_t)(high / BIGNUM_BASE);
+	product->length = (size_t)((low | middle | high) > 0) + ((middle | high) > 0) + (high > 0) +
+			(high >= BIGNUM_BASE);
+}
 
 /* The prime fields of the number-theoretic transform, and the lengths that it supports.
  *
@@ -428,10 +508,6 @@ static uint32_t ntt_final_scale(const ntt_field *field, size_t length) {
 	return ntt_times(ntt_times(prime - (prime - 1) / leaves, field->one, prime), field->one, prime);
 }
 
-/* The transform in AVX2. After three levels, each of the eight blocks moves to a lane of its own,
- * so the other levels need no shuffle. Values stay below 4p < 2^32 going forward, 2p coming back.
- */
-
 #ifdef TANGENT_HAS_AVX2
 /* x, less bound if it is that large. */
 static AVX2_INLINE __m256i ntt8_fold(__m256i x, __m256i bound) {
@@ -474,15 +550,16 @@ static AVX2_INLINE __m256i ntt8_trim(__m256i x, __m256i p) {
 	return ntt8_fold(x, _mm256_add_epi32(p, p));
 }
 
-/* Below 4p, for x and y below 2p. */
+/* Below 4p, for x and y below 2p. Here and in ntt8_cross no lane carries, so 64-bit lanes do as
+ * well; and they stop GCC from regrouping the sums with those of ntt8_times, at a loss. */
 static AVX2_INLINE __m256i ntt8_minus(__m256i x, __m256i y, __m256i p) {
-	return _mm256_sub_epi32(_mm256_add_epi32(x, _mm256_add_epi32(p, p)), y);
+	return _mm256_sub_epi64(_mm256_add_epi32(x, _mm256_add_epi32(p, p)), y);
 }
 
 /* x + y and x - y. */
 static AVX2_INLINE void ntt8_cross(__m256i *x, __m256i *y, __m256i p) {
 	const __m256i difference = ntt8_minus(*x, *y, p);
-	*x = _mm256_add_epi32(*x, *y), *y = difference;
+	*x = _mm256_add_epi64(*x, *y), *y = difference;
 }
 
 static AVX2_INLINE void ntt8_split(__m256i *x, __m256i *y, ntt8_factor w, __m256i p) {
@@ -603,18 +680,20 @@ static AVX2_INLINE ntt8_wide ntt8_widen(__m256i x) {
 	return wide;
 }
 
-static AVX2_INLINE void ntt8_accumulate(ntt8_wide *sum, ntt8_wide x, ntt8_wide y) {
-	sum->even = _mm256_add_epi64(sum->even, _mm256_mul_epu32(x.even, y.even));
-	sum->odd = _mm256_add_epi64(sum->odd, _mm256_mul_epu32(x.odd, y.odd));
+/* Volatile, or GCC keeps each y for the next round, and puts the sums in memory to make room. */
+static AVX2_INLINE void ntt8_accumulate(ntt8_wide *sum, ntt8_wide x, const volatile ntt8_wide *y) {
+	sum->even = _mm256_add_epi64(sum->even, _mm256_mul_epu32(x.even, y->even));
+	sum->odd = _mm256_add_epi64(sum->odd, _mm256_mul_epu32(x.odd, y->odd));
 }
 
 /* Montgomery's reduction adds the multiple of p that clears the low half. 12 products of factors
  * below p reduce to under 3.8 p; the result is below 2p. */
 static AVX2_INLINE __m256i ntt8_reduce(ntt8_wide sum, __m256i p) {
 	const __m256i negated_inverse = _mm256_sub_epi32(p, avx2_all(2));
-	const ntt8_wide multiple = {_mm256_mul_epu32(sum.even, negated_inverse),
-			_mm256_mul_epu32(sum.odd, negated_inverse)};
-	ntt8_accumulate(&sum, multiple, ntt8_widen(p));
+	sum.even = _mm256_add_epi64(
+			sum.even, _mm256_mul_epu32(_mm256_mul_epu32(sum.even, negated_inverse), p));
+	sum.odd = _mm256_add_epi64(
+			sum.odd, _mm256_mul_epu32(_mm256_mul_epu32(sum.odd, negated_inverse), p));
 	return ntt8_trim(ntt8_high_halves(sum.even, sum.odd), p);
 }
 
@@ -625,10 +704,11 @@ static AVX2_INLINE void ntt8_leaf_outputs(
 	const ntt8_wide zero = ntt8_widen(_mm256_setzero_si256()), *end = a + leaf;
 	ntt8_wide sum0 = zero, sum1 = zero, sum2 = zero, sum3 = zero;
 	for (; a < end; a++, b--) {
-		ntt8_accumulate(&sum0, *a, b[0]);
-		if (count > 1) ntt8_accumulate(&sum1, *a, b[1]);
-		if (count > 2) ntt8_accumulate(&sum2, *a, b[2]);
-		if (count > 3) ntt8_accumulate(&sum3, *a, b[3]);
+		const ntt8_wide x = *a;
+		ntt8_accumulate(&sum0, x, b);
+		if (count > 1) ntt8_accumulate(&sum1, x, b + 1);
+		if (count > 2) ntt8_accumulate(&sum2, x, b + 2);
+		if (count > 3) ntt8_accumulate(&sum3, x, b + 3);
 	}
 	out[0] = ntt8_reduce(sum0, p);
 	if (count > 1) out[1] = ntt8_reduce(sum1, p);
@@ -843,8 +923,6 @@ static __inline void *tangent_grow(void *memory, size_t count, size_t size) {
 	return tangent_resize(memory, count, size);
 }
 
-/* Exact cyclic convolution modulo a prime: the one transform under the bignum and the series. */
-
 #define NTT_SLOTS 3
 #define NTT_ALIGNMENT 64
 
@@ -889,9 +967,6 @@ static __inline void ntt_product(const ntt_field *field, uint32_t *values, size_
 	(void)work;
 	ntt_portable_product(field, values, length, a, b);
 }
-
-/* Bignum products by the transform: modulo three primes, joined by the Chinese remainder theorem.
- * A column is under NTT_MAX_LENGTH * 10^18 < 1.1e26, and the primes multiply to 7.8e26. */
 
 /* A view of an operand, with its three spectra if they are kept for several products. */
 typedef struct {
@@ -1005,12 +1080,13 @@ static bignum bignum_cyclic(const bignum_factor *a, const bignum_factor *b, size
 /* Adds n * BASE^at to a ring of limbs, modulo BASE^ring.length - 1. */
 static void bignum_ring_add(bignum ring, bignum n, size_t at) {
 	uint32_t carry = 0;
-	size_t i;
-	for (i = 0; i < n.length || carry; i++) {
-		const uint32_t limb = ring.limbs[at] + bignum_limb(&n, i) + carry;
-		carry = limb >= BIGNUM_BASE;
-		ring.limbs[at] = carry ? limb - BIGNUM_BASE : limb;
-		if (++at == ring.length) at = 0;
+	while (n.length > 0 || carry) {
+		const size_t count = n.length < ring.length - at ? n.length : ring.length - at;
+		const uint32_t zero = 0, *addend = count > 0 ? n.limbs : &zero;
+		carry = bignum_add_limbs(ring.limbs + at, ring.limbs + at, addend, count + !count, carry);
+		n = bignum_high(&n, count);
+		at += count + !count;
+		if (at == ring.length) at = 0;
 	}
 }
 
@@ -1036,58 +1112,6 @@ static void bignum_transform_multiply(bignum *product, const bignum *a, const bi
 		bignum_free(&part);
 	}
 	bignum_move(product, result);
-}
-
-/* Bignums of two limbs at most, which fit a machine word. Their lengths come at random, so nothing
- * here branches on one, and a result goes in the memory that it already has. */
-
-#define BIGNUM_BASE_SQUARED ((uint64_t)BIGNUM_BASE * BIGNUM_BASE)
-
-/* Memory always has room for a first limb, even where it holds none. */
-static TANGENT_HOT uint32_t bignum_short_limb(const bignum *n, size_t i) {
-	return TANGENT_USUALLY(n->limbs) ? n->limbs[i & n->length / 2] & (0 - (uint32_t)(i < n->length))
-									 : 0;
-}
-
-static TANGENT_RARE void bignum_renew(bignum *n) {
-	bignum_free(n);
-	*n = bignum_make(0);
-}
-
-static TANGENT_HOT uint32_t *bignum_short_room(bignum *out) {
-	if (!TANGENT_USUALLY(out->limbs && out->capacity >= BIGNUM_SPARE_LIMBS)) bignum_renew(out);
-	return out->limbs;
-}
-
-/* For a value under BASE. With no out, it does nothing. */
-static TANGENT_HOT void bignum_set_limb(bignum *out, uint32_t value) {
-	if (!out) return;
-	*bignum_short_room(out) = value;
-	out->length = value > 0;
-}
-
-/* For a value under BASE^2. With no out, it does nothing. */
-static TANGENT_HOT void bignum_set_short(bignum *out, uint64_t value) {
-	if (!out) return;
-	uint32_t *limbs = bignum_short_room(out);
-	limbs[0] = (uint32_t)(value % BIGNUM_BASE);
-	limbs[1] = (uint32_t)(value / BIGNUM_BASE);
-	out->length = (size_t)(value > 0) + (value >= BIGNUM_BASE);
-}
-
-static TANGENT_HOT void bignum_multiply_short(bignum *product, const bignum *a, const bignum *b) {
-	const uint64_t a0 = bignum_short_limb(a, 0), a1 = bignum_short_limb(a, 1);
-	const uint64_t b0 = bignum_short_limb(b, 0), b1 = bignum_short_limb(b, 1);
-	const uint64_t low = a0 * b0, middle = a0 * b1 + a1 * b0 + low / BIGNUM_BASE;
-	const uint64_t high = a1 * b1 + middle / BIGNUM_BASE;
-
-	uint32_t *limbs = bignum_short_room(product);
-	limbs[0] = (uint32_t)(low % BIGNUM_BASE);
-	limbs[1] = (uint32_t)(middle % BIGNUM_BASE);
-	limbs[2] = (uint32_t)(high % BIGNUM_BASE);
-	limbs[3] = (uint32_t)(high / BIGNUM_BASE);
-	product->length = (size_t)((low | middle | high) > 0) + ((middle | high) > 0) + (high > 0) +
-			(high >= BIGNUM_BASE);
 }
 
 /* Eight characters at a time in one 64-bit word, the first in the lowest byte. */
@@ -1119,11 +1143,12 @@ static TANGENT_HOT uint64_t digits_strays(uint64_t word) {
 	return (word | (word + 6 * DIGITS_ONES)) & 0xF0 * DIGITS_ONES;
 }
 
-/* Joins eight digits into pairs, then fours, then one number. */
+/* Joins eight digits into pairs; then two products, side by side, add those up in the top half. */
 static TANGENT_HOT uint32_t digits_join(uint64_t word) {
-	word = word * (10 * 256 + 1) >> 8 & UINT64_C(0x00FF00FF00FF00FF);
-	word = word * (100 * 65536 + 1) >> 16 & UINT64_C(0x0000FFFF0000FFFF);
-	return (uint32_t)(word * (((uint64_t)10000 << 32) + 1) >> 32);
+	const uint64_t pairs = word * 10 + (word >> 8), mask = UINT64_C(0x000000FF000000FF);
+	const uint64_t early = (pairs & mask) * (((uint64_t)1000000 << 32) + 100);
+	const uint64_t late = (pairs >> 16 & mask) * (((uint64_t)10000 << 32) + 1);
+	return (uint32_t)((early + late) >> 32);
 }
 
 /* The four digits of each number under 10,000, once digits_prepare has run. */
@@ -1140,11 +1165,6 @@ static TANGENT_HOT uint64_t digits_split(uint32_t value) {
 	return digits_table[value / 10000] | (uint64_t)digits_table[value % 10000] << 32;
 }
 
-/* Of a word whose first count <= 7 bytes are digits. */
-static TANGENT_HOT uint32_t digits_join_some(uint64_t word, unsigned count) {
-	return digits_join(word << 8 << (56 - 8 * count));
-}
-
 /* Reads the digits at the start of the text, and returns how many; 0 if they may not fit. It looks
  * at 24 characters. */
 static TANGENT_HOT unsigned digits_parse(const char *text, uint64_t *out) {
@@ -1152,9 +1172,9 @@ static TANGENT_HOT unsigned digits_parse(const char *text, uint64_t *out) {
 	uint64_t word = digits_load(text) ^ DIGITS_ZEROS, value;
 	unsigned count = 8;
 	if (TANGENT_USUALLY(digits_strays(word))) {
-		count = tangent_low_bit(digits_strays(word)) / 8;
-		*out = digits_join_some(word, count);
-		return count;
+		const unsigned bits = tangent_low_bit(digits_strays(word)) & ~7u;
+		*out = digits_join(word << (0 - bits) % 64);
+		return bits / 8;
 	}
 
 	value = digits_join(word);
@@ -1166,25 +1186,24 @@ static TANGENT_HOT unsigned digits_parse(const char *text, uint64_t *out) {
 	}
 
 	const unsigned extra = tangent_low_bit(digits_strays(word)) / 8;
-	*out = value * powers[extra] + digits_join_some(word, extra);
+	*out = value * powers[extra] + digits_join(word << 8 << (56 - 8 * extra));
 	return count + extra + (value >= ~(uint64_t)0 / 10000) <= 20 ? count + extra : 0;
 }
 
-/* Without leading zeros; returns the end. It may write 7 bytes past that. */
+/* Writes `count` digits without their leading zeros; returns the end. It may write 7 bytes more. */
+static TANGENT_HOT char *digits_trim(char *text, uint64_t word, unsigned count) {
+	const unsigned bits = tangent_low_bit(word | (uint64_t)1 << 8 * (count - 1)) & ~7u;
+	digits_store(text, (word | DIGITS_ZEROS) >> bits);
+	return text + count - bits / 8;
+}
+
 static TANGENT_HOT char *digits_format_short(char *text, uint32_t value) {
-	const uint64_t word = digits_split(value), last_digit = (uint64_t)1 << 56;
-	const unsigned zeros = tangent_low_bit(word | last_digit) / 8;
-	digits_store(text, (word | DIGITS_ZEROS) >> 8 * zeros);
-	return text + 8 - zeros;
+	return digits_trim(text, digits_split(value), 8);
 }
 
 /* The same for any value. */
 static TANGENT_HOT char *digits_format(char *text, uint64_t value) {
-	if (TANGENT_USUALLY(value < 10000)) {
-		const unsigned zeros = (unsigned)((value < 10) + (value < 100) + (value < 1000));
-		digits_store(text, (digits_table[value] | (uint32_t)DIGITS_ZEROS) >> 8 * zeros);
-		return text + 4 - zeros;
-	}
+	if (TANGENT_USUALLY(value < 1000)) return digits_trim(text, digits_table[value], 4);
 	if (TANGENT_USUALLY(value < DIGITS_TEN_TO_8)) return digits_format_short(text, (uint32_t)value);
 
 	const uint64_t high = value / DIGITS_TEN_TO_8;
@@ -1215,11 +1234,6 @@ static AVX2_INLINE __m256i bignum_load_digits(const char *text, __m256i *largest
 	return digits;
 }
 
-static AVX2_INLINE __m256i bignum_join_fours(__m256i digits) {
-	return _mm256_madd_epi16(_mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 + (1 << 8))),
-			avx2_all(100 + (1 << 16)));
-}
-
 static AVX2_INLINE __m256i bignum_reversed(__m256i x) {
 	return _mm256_permutevar8x32_epi32(x, _mm256_setr_epi32(7, 6, 5, 4, 3, 2, 1, 0));
 }
@@ -1233,10 +1247,9 @@ static AVX2_FUNCTION size_t bignum_parse8(
 	const __m256i lone_scales = _mm256_set1_epi64x((int64_t)1 << 32 | DIGITS_TEN_TO_8);
 	__m256i largest = _mm256_setzero_si256();
 	for (; count >= 8; count -= 8, text += 72) {
-		const __m256i fours =
-				_mm256_packus_epi32(bignum_join_fours(bignum_load_digits(text + 1, &largest)),
-						bignum_join_fours(bignum_load_digits(text + 19, &largest)));
-		const __m256i eights = _mm256_madd_epi16(fours, avx2_all(10000 + (1 << 16)));
+		const __m256i eights =
+				avx2_join_eights(avx2_join_fours(bignum_load_digits(text + 1, &largest)),
+						avx2_join_fours(bignum_load_digits(text + 19, &largest)));
 
 		/* The lone digits are the 1st and 18th, the 19th and the 36th. */
 		const __m256i early = _mm256_blend_epi32(
@@ -1329,6 +1342,14 @@ static TANGENT_HOT void bignum_format_limb(char *text, uint32_t limb) {
 	digits_store(text + 1, digits_split(limb % DIGITS_TEN_TO_8) | DIGITS_ZEROS);
 }
 
+/* Without leading zeros; returns the end. It has no branch for the shortest, as they are not usual.
+ */
+static TANGENT_HOT char *bignum_format_top(char *text, uint32_t limb) {
+	if (TANGENT_USUALLY(limb < DIGITS_TEN_TO_8)) return digits_format_short(text, limb);
+	bignum_format_limb(text, limb);
+	return text + 9;
+}
+
 /* Returns the end. */
 static __inline char *bignum_format_limbs(char *text, const uint32_t *limbs, size_t count) {
 	size_t left = count;
@@ -1339,10 +1360,15 @@ static __inline char *bignum_format_limbs(char *text, const uint32_t *limbs, siz
 	return text;
 }
 
-/* Limbs at which the next method wins. */
-#define BIGNUM_TRANSFORM_FROM 300
+/* Limbs at which the next method wins, beside a long operand. Two of a size need twice as many. */
+#define BIGNUM_TRANSFORM_FROM 150
 
 #define BIGNUM_MOST_LIMBS 50000000
+
+/* Whether a * b > from * (a + b): the quadratic cost against one that is nearly linear. */
+static int bignum_outgrows_longhand(uint64_t a, uint64_t b, uint64_t from) {
+	return a * b > from * (a + b);
+}
 
 static void bignum_check_size(const bignum *n) {
 	tangent_require(n->length <= BIGNUM_MOST_LIMBS, "a bignum has over 450,000,000 digits");
@@ -1368,7 +1394,7 @@ static __inline int bignum_fast_parse(bignum *out, const char *text, size_t leng
 static TANGENT_RARE void bignum_multiply_long(bignum *product, const bignum *a, const bignum *b) {
 	const bignum *longer = a->length < b->length ? b : a, *shorter = longer == a ? b : a;
 	bignum_check_size(longer);
-	if (shorter->length >= BIGNUM_TRANSFORM_FROM) {
+	if (bignum_outgrows_longhand(a->length, b->length, BIGNUM_TRANSFORM_FROM)) {
 		bignum_transform_multiply(product, longer, shorter);
 		return;
 	}
@@ -1418,7 +1444,7 @@ static __inline void bignum_signed_multiply(
 
 /* Buffered words and integers on standard input and output. */
 
-#define FAST_CHUNK 65536
+#define FAST_CHUNK 131072
 #define FAST_MARGIN 40 /* Bytes that a short number and what follows it may take. */
 
 /* Input: the bytes from `at` to `end` are unread. Output: those before `at` are unwritten. */
@@ -1477,8 +1503,8 @@ static __inline const char *fast_read_word(size_t *length) {
 }
 
 /* The usual case, in a few instructions: the space that ended the last word, a minus if that is
- * allowed, and a number that fits. For any other it returns 0 and takes nothing. */
-static TANGENT_HOT int fast_read_plain(uint64_t *size, int *negative) {
+ * allowed, and a number that fits. Returns its digits; for any other 0, and takes nothing. */
+static TANGENT_HOT size_t fast_read_plain(uint64_t *size, int *negative) {
 	size_t at = fast_input.at + 1;
 	if (!TANGENT_USUALLY(at + FAST_MARGIN < fast_input.end)) return 0;
 	if (negative) at += (size_t)(*negative = fast_input.bytes[at] == '-');
@@ -1488,7 +1514,7 @@ static TANGENT_HOT int fast_read_plain(uint64_t *size, int *negative) {
 			!TANGENT_USUALLY((unsigned char)fast_input.bytes[at + count] <= ' '))
 		return 0;
 	fast_input.at = at + count;
-	return 1;
+	return count;
 }
 
 static TANGENT_RARE int fast_read_any(uint64_t *size, int *negative) {
@@ -1563,9 +1589,10 @@ static TANGENT_RARE int fast_read_long_bignum(bignum *n, int *negative) {
 
 static TANGENT_HOT int fast_read_magnitude(bignum *n, int *negative) {
 	uint64_t value;
-	if (!TANGENT_USUALLY(fast_read_plain(&value, negative)))
-		return fast_read_long_bignum(n, negative);
-	if (TANGENT_USUALLY(value < BIGNUM_BASE))
+	const size_t digits = fast_read_plain(&value, negative);
+	if (!TANGENT_USUALLY(digits > 0)) return fast_read_long_bignum(n, negative);
+
+	if (TANGENT_USUALLY(digits < 8)) /* The branch that parsing has just taken. */
 		bignum_set_limb(n, (uint32_t)value);
 	else if (TANGENT_USUALLY(value < BIGNUM_BASE_SQUARED))
 		bignum_set_short(n, value);
@@ -1597,7 +1624,7 @@ static TANGENT_HOT void fast_write_bignum(const bignum *n, char after) {
 	}
 
 	size_t left = n->length - 1;
-	char *const start = fast_reserve(FAST_MARGIN), *text = digits_format(start, n->limbs[left]);
+	char *const start = fast_reserve(FAST_MARGIN), *text = bignum_format_top(start, n->limbs[left]);
 	if (TANGENT_USUALLY(9 * (left + 1) < FAST_MARGIN)) {
 		for (; left > 0; text += 9) bignum_format_limb(text, n->limbs[--left]);
 		fast_commit((size_t)(text - start) + 1);

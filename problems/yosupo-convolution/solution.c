@@ -65,11 +65,12 @@ static TANGENT_HOT uint64_t digits_strays(uint64_t word) {
 	return (word | (word + 6 * DIGITS_ONES)) & 0xF0 * DIGITS_ONES;
 }
 
-/* Joins eight digits into pairs, then fours, then one number. */
+/* Joins eight digits into pairs; then two products, side by side, add those up in the top half. */
 static TANGENT_HOT uint32_t digits_join(uint64_t word) {
-	word = word * (10 * 256 + 1) >> 8 & UINT64_C(0x00FF00FF00FF00FF);
-	word = word * (100 * 65536 + 1) >> 16 & UINT64_C(0x0000FFFF0000FFFF);
-	return (uint32_t)(word * (((uint64_t)10000 << 32) + 1) >> 32);
+	const uint64_t pairs = word * 10 + (word >> 8), mask = UINT64_C(0x000000FF000000FF);
+	const uint64_t early = (pairs & mask) * (((uint64_t)1000000 << 32) + 100);
+	const uint64_t late = (pairs >> 16 & mask) * (((uint64_t)10000 << 32) + 1);
+	return (uint32_t)((early + late) >> 32);
 }
 
 /* The four digits of each number under 10,000, once digits_prepare has run. */
@@ -86,11 +87,6 @@ static TANGENT_HOT uint64_t digits_split(uint32_t value) {
 	return digits_table[value / 10000] | (uint64_t)digits_table[value % 10000] << 32;
 }
 
-/* Of a word whose first count <= 7 bytes are digits. */
-static TANGENT_HOT uint32_t digits_join_some(uint64_t word, unsigned count) {
-	return digits_join(word << 8 << (56 - 8 * count));
-}
-
 /* Reads the digits at the start of the text, and returns how many; 0 if they may not fit. It looks
  * at 24 characters. */
 static TANGENT_HOT unsigned digits_parse(const char *text, uint64_t *out) {
@@ -98,9 +94,9 @@ static TANGENT_HOT unsigned digits_parse(const char *text, uint64_t *out) {
 	uint64_t word = digits_load(text) ^ DIGITS_ZEROS, value;
 	unsigned count = 8;
 	if (TANGENT_USUALLY(digits_strays(word))) {
-		count = tangent_low_bit(digits_strays(word)) / 8;
-		*out = digits_join_some(word, count);
-		return count;
+		const unsigned bits = tangent_low_bit(digits_strays(word)) & ~7u;
+		*out = digits_join(word << (0 - bits) % 64);
+		return bits / 8;
 	}
 
 	value = digits_join(word);
@@ -112,25 +108,24 @@ static TANGENT_HOT unsigned digits_parse(const char *text, uint64_t *out) {
 	}
 
 	const unsigned extra = tangent_low_bit(digits_strays(word)) / 8;
-	*out = value * powers[extra] + digits_join_some(word, extra);
+	*out = value * powers[extra] + digits_join(word << 8 << (56 - 8 * extra));
 	return count + extra + (value >= ~(uint64_t)0 / 10000) <= 20 ? count + extra : 0;
 }
 
-/* Without leading zeros; returns the end. It may write 7 bytes past that. */
+/* Writes `count` digits without their leading zeros; returns the end. It may write 7 bytes more. */
+static TANGENT_HOT char *digits_trim(char *text, uint64_t word, unsigned count) {
+	const unsigned bits = tangent_low_bit(word | (uint64_t)1 << 8 * (count - 1)) & ~7u;
+	digits_store(text, (word | DIGITS_ZEROS) >> bits);
+	return text + count - bits / 8;
+}
+
 static TANGENT_HOT char *digits_format_short(char *text, uint32_t value) {
-	const uint64_t word = digits_split(value), last_digit = (uint64_t)1 << 56;
-	const unsigned zeros = tangent_low_bit(word | last_digit) / 8;
-	digits_store(text, (word | DIGITS_ZEROS) >> 8 * zeros);
-	return text + 8 - zeros;
+	return digits_trim(text, digits_split(value), 8);
 }
 
 /* The same for any value. */
 static TANGENT_HOT char *digits_format(char *text, uint64_t value) {
-	if (TANGENT_USUALLY(value < 10000)) {
-		const unsigned zeros = (unsigned)((value < 10) + (value < 100) + (value < 1000));
-		digits_store(text, (digits_table[value] | (uint32_t)DIGITS_ZEROS) >> 8 * zeros);
-		return text + 4 - zeros;
-	}
+	if (TANGENT_USUALLY(value < 1000)) return digits_trim(text, digits_table[value], 4);
 	if (TANGENT_USUALLY(value < DIGITS_TEN_TO_8)) return digits_format_short(text, (uint32_t)value);
 
 	const uint64_t high = value / DIGITS_TEN_TO_8;
@@ -202,7 +197,7 @@ static __inline void *tangent_grow(void *memory, size_t count, size_t size) {
 
 /* Buffered words and integers on standard input and output. */
 
-#define FAST_CHUNK 65536
+#define FAST_CHUNK 131072
 #define FAST_MARGIN 40 /* Bytes that a short number and what follows it may take. */
 
 /* Input: the bytes from `at` to `end` are unread. Output: those before `at` are unwritten. */
@@ -261,8 +256,8 @@ static __inline const char *fast_read_word(size_t *length) {
 }
 
 /* The usual case, in a few instructions: the space that ended the last word, a minus if that is
- * allowed, and a number that fits. For any other it returns 0 and takes nothing. */
-static TANGENT_HOT int fast_read_plain(uint64_t *size, int *negative) {
+ * allowed, and a number that fits. Returns its digits; for any other 0, and takes nothing. */
+static TANGENT_HOT size_t fast_read_plain(uint64_t *size, int *negative) {
 	size_t at = fast_input.at + 1;
 	if (!TANGENT_USUALLY(at + FAST_MARGIN < fast_input.end)) return 0;
 	if (negative) at += (size_t)(*negative = fast_input.bytes[at] == '-');
@@ -272,7 +267,7 @@ static TANGENT_HOT int fast_read_plain(uint64_t *size, int *negative) {
 			!TANGENT_USUALLY((unsigned char)fast_input.bytes[at + count] <= ' '))
 		return 0;
 	fast_input.at = at + count;
-	return 1;
+	return count;
 }
 
 static TANGENT_RARE int fast_read_any(uint64_t *size, int *negative) {
@@ -313,11 +308,13 @@ static TANGENT_HOT char *fast_reserve(size_t size) {
 	return fast_output.bytes + fast_output.at;
 }
 
-static TANGENT_HOT void fast_write_u64(uint64_t value, char after) {
-	char *text = fast_reserve(FAST_MARGIN);
-	const size_t at = fast_output.at, length = (size_t)(digits_format(text, value) - text);
-	text[length] = after;
-	fast_output.at = at + length + 1;
+static TANGENT_HOT void fast_commit(size_t size) {
+	fast_output.at += size;
+}
+
+static TANGENT_HOT void fast_write_char(char c) {
+	*fast_reserve(1) = c;
+	fast_commit(1);
 }
 
 #include <stddef.h>
@@ -357,7 +354,117 @@ static AVX2_INLINE __m256i avx2_read(const void *values, size_t at, size_t count
 static AVX2_INLINE __m256i avx2_odd(__m256i x) {
 	return _mm256_shuffle_epi32(x, 0xF5);
 }
+
+/* Each four digits, a byte each and highest first, as one number. */
+static AVX2_INLINE __m256i avx2_join_fours(__m256i digits) {
+	return _mm256_madd_epi16(_mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 + (1 << 8))),
+			avx2_all(100 + (1 << 16)));
+}
+
+/* Each two of those as one: in either half of the vector, a's and then b's. */
+static AVX2_INLINE __m256i avx2_join_eights(__m256i a, __m256i b) {
+	return _mm256_madd_epi16(_mm256_packus_epi32(a, b), avx2_all(10000 + (1 << 16)));
+}
 #endif
+
+/* Whole arrays of 32-bit numbers, such as a series, on the buffered input and output of fast_io.h. */
+
+#define FAST_NUMBERS_AT_ONCE 1024 /* So that the buffer stays in the cache. */
+
+#ifdef TANGENT_HAS_AVX2
+/* A bit for each of 64 characters that is not a digit. */
+static AVX2_INLINE uint64_t fast_find_strays(const char *text) {
+	const __m256i zeros = _mm256_set1_epi8('0'), past_nine = _mm256_set1_epi8(127 - 9);
+	const __m256i early = _mm256_adds_epu8(_mm256_sub_epi8(avx2_load(text), zeros), past_nine);
+	const __m256i late = _mm256_adds_epu8(_mm256_sub_epi8(avx2_load(text + 32), zeros), past_nine);
+	return (uint32_t)_mm256_movemask_epi8(early) |
+			(uint64_t)(uint32_t)_mm256_movemask_epi8(late) << 32;
+}
+
+/* The next word, at the top of sixteen bytes. Sets *fault unless it is 1 to 9 digits. */
+static AVX2_INLINE __m128i fast_take_digits(
+		const char *text, uint64_t *strays, size_t *start, int *fault) {
+	static const char masks[32] = {
+			0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 15, 15, 15, 15, 15, 15, 15, 15, 15};
+	const size_t end = tangent_low_bit(*strays | (uint64_t)1 << 63), count = end - *start;
+	*fault |= (count - 1 > 8) | ((unsigned char)text[end] > ' ');
+	*strays &= *strays - 1;
+	*start = end + 1;
+	return _mm_and_si128(_mm_loadu_si128((const __m128i *)(text + end - 16)),
+			_mm_loadu_si128((const __m128i *)(masks + count % 16)));
+}
+
+static AVX2_INLINE __m256i fast_join_fours(__m128i low, __m128i high) {
+	return avx2_join_fours(_mm256_inserti128_si256(_mm256_castsi128_si256(low), high, 1));
+}
+
+/* Reads as many fours as are plain and in the buffer, and returns how many numbers that is. */
+static AVX2_FUNCTION size_t fast_read_fours(uint32_t *values, size_t count) {
+	const char *const bytes = fast_input.bytes;
+	size_t at = fast_input.at, done;
+	for (done = 0; done + 4 <= count && at >= 16 && at + 64 < fast_input.end; done += 4) {
+		const char *text = bytes + at + 1;
+		uint64_t strays = fast_find_strays(text);
+		size_t start = 0;
+		int fault = 0;
+		const __m128i a = fast_take_digits(text, &strays, &start, &fault);
+		const __m128i b = fast_take_digits(text, &strays, &start, &fault);
+		const __m128i c = fast_take_digits(text, &strays, &start, &fault);
+		const __m128i d = fast_take_digits(text, &strays, &start, &fault);
+		if (fault) break;
+
+		const __m256i eights = avx2_join_eights(fast_join_fours(a, c), fast_join_fours(b, d));
+		const __m256i sums = _mm256_add_epi32(
+				_mm256_mul_epu32(eights, avx2_all(DIGITS_TEN_TO_8)), avx2_odd(eights));
+		const __m256i packed =
+				_mm256_permutevar8x32_epi32(sums, _mm256_setr_epi32(0, 2, 4, 6, 0, 0, 0, 0));
+		_mm_storeu_si128((__m128i *)(values + done), _mm256_castsi256_si128(packed));
+		at += start;
+	}
+	fast_input.at = at;
+	return done;
+}
+#endif
+
+/* Returns 0 if the input ends too soon, or at a word that is no uint32_t. */
+static __inline int fast_read_u32s(uint32_t *values, size_t count) {
+	uint64_t value;
+	size_t i;
+	for (i = 0; i < count; i++) {
+#ifdef TANGENT_HAS_AVX2
+		if (__builtin_cpu_supports("avx2")) i += fast_read_fours(values + i, count - i - 1);
+#endif
+		if (!fast_read_u64(&value) || value >> 32) return 0;
+		values[i] = (uint32_t)value;
+	}
+	return 1;
+}
+
+/* Eight digits or nine come at random, so that is no branch. */
+static TANGENT_HOT char *fast_format_u32(char *text, uint32_t value) {
+	const uint32_t high = value / DIGITS_TEN_TO_8;
+	if (!TANGENT_USUALLY(value >= DIGITS_TEN_TO_8 / 10 && high < 10))
+		return digits_format(text, value);
+
+	*text = (char)('0' + high);
+	text += high > 0;
+	digits_store(text, digits_split(value % DIGITS_TEN_TO_8) | DIGITS_ZEROS);
+	return text + 8;
+}
+
+/* One line, with a space between the numbers. */
+static TANGENT_RARE void fast_write_u32s(const uint32_t *values, size_t count) {
+	const uint32_t *const end = values + count;
+	while (values < end) {
+		const uint32_t *const stop =
+				end - values < FAST_NUMBERS_AT_ONCE ? end : values + FAST_NUMBERS_AT_ONCE;
+		char *const start = fast_reserve(sizeof "4294967295" * FAST_NUMBERS_AT_ONCE + FAST_MARGIN),
+					*text = start;
+		for (; values < stop; *text++ = ' ') text = fast_format_u32(text, *values++);
+		fast_commit((size_t)(text - start) - (values == end));
+	}
+	fast_write_char('\n');
+}
 
 /* The prime fields of the number-theoretic transform, and the lengths that it supports.
  *
@@ -502,15 +609,16 @@ static AVX2_INLINE __m256i ntt8_trim(__m256i x, __m256i p) {
 	return ntt8_fold(x, _mm256_add_epi32(p, p));
 }
 
-/* Below 4p, for x and y below 2p. */
+/* Below 4p, for x and y below 2p. Here and in ntt8_cross no lane carries, so 64-bit lanes do as
+ * well; and they stop GCC from regrouping the sums with those of ntt8_times, at a loss. */
 static AVX2_INLINE __m256i ntt8_minus(__m256i x, __m256i y, __m256i p) {
-	return _mm256_sub_epi32(_mm256_add_epi32(x, _mm256_add_epi32(p, p)), y);
+	return _mm256_sub_epi64(_mm256_add_epi32(x, _mm256_add_epi32(p, p)), y);
 }
 
 /* x + y and x - y. */
 static AVX2_INLINE void ntt8_cross(__m256i *x, __m256i *y, __m256i p) {
 	const __m256i difference = ntt8_minus(*x, *y, p);
-	*x = _mm256_add_epi32(*x, *y), *y = difference;
+	*x = _mm256_add_epi64(*x, *y), *y = difference;
 }
 
 static AVX2_INLINE void ntt8_split(__m256i *x, __m256i *y, ntt8_factor w, __m256i p) {
@@ -631,18 +739,20 @@ static AVX2_INLINE ntt8_wide ntt8_widen(__m256i x) {
 	return wide;
 }
 
-static AVX2_INLINE void ntt8_accumulate(ntt8_wide *sum, ntt8_wide x, ntt8_wide y) {
-	sum->even = _mm256_add_epi64(sum->even, _mm256_mul_epu32(x.even, y.even));
-	sum->odd = _mm256_add_epi64(sum->odd, _mm256_mul_epu32(x.odd, y.odd));
+/* Volatile, or GCC keeps each y for the next round, and puts the sums in memory to make room. */
+static AVX2_INLINE void ntt8_accumulate(ntt8_wide *sum, ntt8_wide x, const volatile ntt8_wide *y) {
+	sum->even = _mm256_add_epi64(sum->even, _mm256_mul_epu32(x.even, y->even));
+	sum->odd = _mm256_add_epi64(sum->odd, _mm256_mul_epu32(x.odd, y->odd));
 }
 
 /* Montgomery's reduction adds the multiple of p that clears the low half. 12 products of factors
  * below p reduce to under 3.8 p; the result is below 2p. */
 static AVX2_INLINE __m256i ntt8_reduce(ntt8_wide sum, __m256i p) {
 	const __m256i negated_inverse = _mm256_sub_epi32(p, avx2_all(2));
-	const ntt8_wide multiple = {_mm256_mul_epu32(sum.even, negated_inverse),
-			_mm256_mul_epu32(sum.odd, negated_inverse)};
-	ntt8_accumulate(&sum, multiple, ntt8_widen(p));
+	sum.even = _mm256_add_epi64(
+			sum.even, _mm256_mul_epu32(_mm256_mul_epu32(sum.even, negated_inverse), p));
+	sum.odd = _mm256_add_epi64(
+			sum.odd, _mm256_mul_epu32(_mm256_mul_epu32(sum.odd, negated_inverse), p));
 	return ntt8_trim(ntt8_high_halves(sum.even, sum.odd), p);
 }
 
@@ -653,10 +763,11 @@ static AVX2_INLINE void ntt8_leaf_outputs(
 	const ntt8_wide zero = ntt8_widen(_mm256_setzero_si256()), *end = a + leaf;
 	ntt8_wide sum0 = zero, sum1 = zero, sum2 = zero, sum3 = zero;
 	for (; a < end; a++, b--) {
-		ntt8_accumulate(&sum0, *a, b[0]);
-		if (count > 1) ntt8_accumulate(&sum1, *a, b[1]);
-		if (count > 2) ntt8_accumulate(&sum2, *a, b[2]);
-		if (count > 3) ntt8_accumulate(&sum3, *a, b[3]);
+		const ntt8_wide x = *a;
+		ntt8_accumulate(&sum0, x, b);
+		if (count > 1) ntt8_accumulate(&sum1, x, b + 1);
+		if (count > 2) ntt8_accumulate(&sum2, x, b + 2);
+		if (count > 3) ntt8_accumulate(&sum3, x, b + 3);
 	}
 	out[0] = ntt8_reduce(sum0, p);
 	if (count > 1) out[1] = ntt8_reduce(sum1, p);
@@ -942,11 +1053,11 @@ static __inline int series_multiply(
 static uint32_t terms[2 * MOST_TERMS];
 
 int main(void) {
-	uint64_t n, m, term, i;
+	uint64_t n, m;
 	if (!fast_read_u64(&n) || !fast_read_u64(&m) || n > MOST_TERMS || m > MOST_TERMS) return 1;
-	for (i = 0; i < n + m && fast_read_u64(&term); i++) terms[i] = (uint32_t)term;
+	if (!fast_read_u32s(terms, (size_t)(n + m))) return 1;
 
 	if (!series_multiply(terms, terms, (size_t)n, terms + n, (size_t)m)) return 1;
-	for (i = 1; i < n + m; i++) fast_write_u64(terms[i - 1], i + 1 < n + m ? ' ' : '\n');
+	fast_write_u32s(terms, (size_t)(n + m - 1));
 	return 0;
 }

@@ -1,4 +1,4 @@
-#include "fast_io.h"
+#include "fast_array_io.h"
 #include "series.h"
 
 #define MOST_TERMS 500000
@@ -6,11 +6,11 @@
 static uint32_t f[MOST_TERMS];
 
 int main(void) {
-	uint64_t n, term, i;
+	uint64_t n;
 	if (!fast_read_u64(&n) || n > MOST_TERMS) return 1;
-	for (i = 0; i < n && fast_read_u64(&term); i++) f[i] = (uint32_t)term;
+	if (!fast_read_u32s(f, (size_t)n)) return 1;
 
 	if (!series_log(f, f, (size_t)n)) return 1;
-	for (i = 0; i < n; i++) fast_write_u64(f[i], i + 1 < n ? ' ' : '\n');
+	fast_write_u32s(f, (size_t)n);
 	return 0;
 }

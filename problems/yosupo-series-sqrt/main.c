@@ -1,13 +1,16 @@
-#include "fast_io.h"
+#include "fast_array_io.h"
 #include "series.h"
 
-static uint32_t f[500000], g[500000];
+#define MOST_TERMS 500000
+
+static uint32_t f[MOST_TERMS];
 
 int main(void) {
-	uint64_t n, term, i;
-	if (!fast_read_u64(&n) || n > 500000) return 1;
-	for (i = 0; i < n && fast_read_u64(&term); i++) f[i] = (uint32_t)term;
-	if (!series_sqrt(g, f, (size_t)n)) return puts("-1") < 0;
-	for (i = 0; i < n; i++) fast_write_u64(g[i], i + 1 < n ? ' ' : '\n');
+	uint64_t n;
+	if (!fast_read_u64(&n) || n > MOST_TERMS) return 1;
+	if (!fast_read_u32s(f, (size_t)n)) return 1;
+
+	if (!series_sqrt(f, f, (size_t)n)) return puts("-1") < 0;
+	fast_write_u32s(f, (size_t)n);
 	return 0;
 }
