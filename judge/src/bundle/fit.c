@@ -44,27 +44,58 @@ static bool is_idle_space(List kept, List tokens, size_t at, bool keeps_lines) {
 	return after->kind == NEWLINE || !would_join(before, after);
 }
 
-/* Applies a stage to the tokens before `until`. Each stage follows the whole of the one before. */
-static List squeezed(List tokens, Stage stage, size_t until, bool keeps_lines) {
-	if (stage == SHORTEN_NAMES) return with_short_names(tokens, until);
-
+static List without_comments(List tokens, size_t until) {
 	List kept = {0};
 	for (size_t i = 0; i < tokens.count; i++) {
 		const Token *token = token_at(tokens, i);
-		const bool is_open = i < until && !token->origin->is_user && is_blank(token);
-		const bool is_layout = is_open && token->kind != COMMENT && !token->origin->is_obscure;
-		if (stage == DROP_COMMENTS && is_open && token->kind == COMMENT) {
+		if (i < until && !token->origin->is_user && token->kind == COMMENT)
 			i = drop_comment(&kept, tokens, i);
-			continue;
-		}
-
-		if (stage == DROP_INDENTATION && is_layout && is_line_start(kept)) continue;
-		if (stage == DROP_SPACES && is_layout && is_idle_space(kept, tokens, i, keeps_lines))
-			continue;
-		const bool is_wide = stage == DROP_SPACES && is_layout && token->kind == SPACE;
-		list_add(&kept, is_wide ? space_for(token) : token);
+		else
+			list_add(&kept, token);
 	}
 	return kept;
+}
+
+static bool is_layout(const Token *token) {
+	return !token->origin->is_user && !token->origin->is_obscure &&
+			(token->kind == SPACE || token->kind == NEWLINE);
+}
+
+static List without_indentation(List tokens, size_t until) {
+	List kept = {0};
+	for (size_t i = 0; i < tokens.count; i++)
+		if (i >= until || !is_layout(token_at(tokens, i)) || !is_line_start(kept))
+			list_add(&kept, tokens.items[i]);
+	return kept;
+}
+
+/* A line that starts with `if` or its kin ends with its statement, and no other line starts inside
+ * one: or compilers would warn of misleading indentation. */
+static List without_spaces(List tokens, size_t until, bool keeps_lines) {
+	List kept = {0};
+	bool is_guard_line = false;
+	for (size_t i = 0; i < tokens.count; i++) {
+		const Token *token = token_at(tokens, i), *before = token_at(kept, kept.count - 1);
+		if (is_line_start(kept)) is_guard_line = is_one_of(token->text, "if else for while");
+
+		const bool ends_guard = is_guard_line && token->kind == NEWLINE && same(before->text, ";");
+		const Token *after = token_at(tokens, i + 1);
+		const bool is_inside = !keeps_lines && !token->in_directive && !after->in_directive &&
+				!is_blank(before) && after->origin == token->origin;
+		if (i >= until || !is_layout(token) || ends_guard)
+			list_add(&kept, token);
+		else if (!is_idle_space(kept, tokens, i, keeps_lines))
+			list_add(&kept, token->kind == SPACE || is_inside ? space_for(token) : token);
+	}
+	return kept;
+}
+
+/* Applies a stage to the tokens before `until`. Each stage follows the whole of the one before. */
+static List squeezed(List tokens, Stage stage, size_t until, bool keeps_lines) {
+	if (stage == DROP_COMMENTS) return without_comments(tokens, until);
+	if (stage == DROP_INDENTATION) return without_indentation(tokens, until);
+	if (stage == DROP_SPACES) return without_spaces(tokens, until, keeps_lines);
+	return with_short_names(tokens, until);
 }
 
 static bool fits(List tokens, Stage stage, size_t until, Rendering rendering, size_t most_bytes) {

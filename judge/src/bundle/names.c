@@ -1,10 +1,15 @@
 /* The last resort of a bundle that does not fit: short names for what only the snippets mention. */
 #include "bundle.h"
 
-#define SHORT_PREFIX "z_"
+#define SHORT_PREFIX "Z"
 #define LETTERS 26
+#define SHORT_ENOUGH 3
 
-/* The next of z_a, z_b, ... z_ab, ... that the program does not have already. */
+/* The only words of the language and its library that the snippets use and that look like ours. */
+static const char reserved_words[] = "break case continue default else goto return stdin stdout "
+									 "stderr errno noinline always_inline unused";
+
+/* The next of Za, Zb, ... Zab, ... that the program does not have already. */
 static char *unused_name(const Table *words, size_t *count) {
 	for (;;) {
 		Buffer name = {0};
@@ -16,28 +21,46 @@ static char *unused_name(const Table *words, size_t *count) {
 	}
 }
 
-/* From each name that a snippet declares before `until`, and no other file has, to its short one.
+static Table declared_names(List tokens) {
+	Table declared = {0};
+	List items = {0};
+	if (!find_items(tokens, &items)) return declared;
+	for (size_t i = 0; i < items.count; i++) {
+		Item *item = items.items[i];
+		for (size_t k = 0; k < item->names.count; k++)
+			*table_at(&declared, item->names.items[k]) = item;
+	}
+	return declared;
+}
+
+/* A variable, a parameter or a member. The library's functions are called, and its types end in _t.
  */
+static bool is_local(List tokens, size_t at) {
+	const Token *token = token_at(tokens, at);
+	const bool is_called = same(token_at(tokens, next_solid(tokens, at + 1))->text, "(");
+	return token->text[0] >= 'a' && token->text[0] <= 'z' && !token->in_directive && !is_called &&
+			!is_keyword(token->text) && !ends_with(token->text, "_t") &&
+			!is_one_of(token->text, reserved_words);
+}
+
+/* A short name for each of the snippets' own that appears before `until`, and in no other file. */
 static Table short_names(List tokens, size_t until) {
-	Table words = {0}, foreign = {0}, names = {0};
+	const Table declared = declared_names(tokens);
+	Table words = {0}, kept = {0}, names = {0};
 	for (size_t i = 0; i < tokens.count; i++) {
 		Token *token = tokens.items[i];
 		if (token->kind != WORD) continue;
+		const bool is_ours = token->origin->is_snippet &&
+				(table_get(&declared, token->text) || is_local(tokens, i));
 		*table_at(&words, token->text) = token;
-		if (!token->origin->is_snippet) *table_at(&foreign, token->text) = token;
+		if (!is_ours || strlen(token->text) <= SHORT_ENOUGH) *table_at(&kept, token->text) = token;
 	}
 
-	List items = {0};
-	size_t count = 0;
-	if (!find_items(tokens, &items)) return names;
-	for (size_t i = 0; i < items.count; i++) {
-		const Item *item = items.items[i];
-		for (size_t k = 0; item->first < until && k < item->names.count; k++) {
-			const char *name = item->names.items[k];
-			const bool is_ours = strchr(name, '_') && name[0] != '_' && !table_get(&foreign, name);
-			if (is_ours && !table_get(&names, name))
-				*table_at(&names, name) = unused_name(&words, &count);
-		}
+	for (size_t i = 0, count = 0; i < until; i++) {
+		const Token *token = token_at(tokens, i);
+		if (token->kind == WORD && !table_get(&kept, token->text) &&
+				!table_get(&names, token->text))
+			*table_at(&names, token->text) = unused_name(&words, &count);
 	}
 	return names;
 }
