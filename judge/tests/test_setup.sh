@@ -79,6 +79,8 @@ if has_cpp; then
 	precompiled '' 1 && precompiled '// Edited.\n' 2
 	expect 'an edit is seen through a precompiled header' 0 n=2
 	check 'which is made once' test "$(grep -c c++-header calls)" = 1
+	: >calls && precompiled '// Edited.\n' 2
+	check 'and with no edit, nothing is built' test "$status" = 0 -a ! -s calls
 	precompiled '#define N 5\n' 2
 	expect 'a macro above it counts' 0 n=7
 	put system/bits/stdc++.h '#pragma once\n#include <cstdio>\n#define N 30\n'

@@ -3,6 +3,7 @@
 #include "internal.h"
 
 #define WARNINGS_NAME "warnings"
+#define GOLD_FLAG "-fuse-ld=gold"
 
 typedef struct {
 	Worker *worker;
@@ -47,6 +48,17 @@ static void add_all(List *arguments, const char *const *words) {
 	for (; *words; words++) list_add(arguments, *words);
 }
 
+/* Beside a precompiled header, the usual linker is a sixth of the wait. Any flag about linking
+ * keeps it. */
+static bool links_with_gold(const Compiling *compiling) {
+	const List flags = compiling->compilation->flags,
+			   linking = split_words("-fuse-ld -Wl, -l -static -m32 -fsanitize -flto");
+	for (size_t i = 0; i < flags.count; i++)
+		for (size_t k = 0; k < linking.count; k++)
+			if (starts_with(flags.items[i], linking.items[k])) return false;
+	return find_program("ld.gold") && compiler_accepts(compiling->worker, true, GOLD_FLAG);
+}
+
 /* The last unit is linked with those before it. The flags follow the files, as a library must. */
 static List unit_arguments(
 		const Compiling *compiling, size_t index, const char *folder, const char *header) {
@@ -55,11 +67,12 @@ static List unit_arguments(
 	const char *unit = scratch_path(worker, compilation->is_cpp ? "unit.cpp" : "unit.c");
 	const bool is_last = index + 1 == compilation->texts.count;
 	List arguments = compiler_command(compilation->is_cpp);
+	if (header && links_with_gold(compiling)) list_add(&arguments, GOLD_FLAG);
 	write_text(unit, compilation->texts.items[index]);
 
 	add_all(&arguments,
-			(const char *[]){
-					"-MD", "-MF", scratch_path(worker, RULE_NAME), "-MT", "x", unit, NULL});
+			(const char *[]){"-pipe", "-MD", "-MF", scratch_path(worker, RULE_NAME), "-MT", "x",
+					unit, NULL});
 	if (header) add_all(&arguments, (const char *[]){"-include", header, NULL});
 	for (size_t i = 0; is_last && i < index; i++)
 		list_add(&arguments, scratch_path(worker, format("%zu.o", i)));

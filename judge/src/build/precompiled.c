@@ -48,8 +48,7 @@ static bool is_for_linker(const char *flag) {
 
 static bool precompile(const char *folder, List *dependencies, void *context) {
 	const Precompiling *work = context;
-	const char *header = scratch_path(work->worker, HEADER_NAME),
-			   *rule = path_join(folder, RULE_NAME);
+	const char *header = path_join(folder, HEADER_NAME), *rule = path_join(folder, RULE_NAME);
 	const char *const more[] = {"-MD", "-MF", rule, "-MT", "x", "-x", "c++-header", header, "-o",
 			path_join(folder, HEADER_NAME ".gch")};
 	const List flags = work->compilation->flags;
@@ -61,7 +60,6 @@ static bool precompile(const char *folder, List *dependencies, void *context) {
 
 	/* Where the compiler will not take the precompiled form, it reads the plain one beside it. */
 	write_text(header, work->text);
-	write_text(path_join(folder, HEADER_NAME), work->text);
 	if (run_tool(work->worker, arguments, path_absolute("."), &errors)) return false;
 	add_dependencies(dependencies, rule, scratch_path(work->worker, ""));
 	return true;
@@ -70,7 +68,7 @@ static bool precompile(const char *folder, List *dependencies, void *context) {
 static void find_or_make(void *context) {
 	Precompiling *work = context;
 	const char *key = compiler_key(work->compilation, list_of(work->text));
-	const char *folder = cache_get(key, "precompiled", precompile, work);
+	const char *folder = cache_get(key, "precompiled in place", precompile, work);
 	work->text = folder ? path_join(folder, HEADER_NAME) : NULL;
 }
 

@@ -58,8 +58,11 @@ static bool matches(const char *pattern, const char *name, Parts *parts) {
 /* The standard form of a name, if it fits one pattern, under another. Else NULL. */
 static const char *renamed(const char *name, const char *from, const char *to) {
 	Parts parts = {"", ""};
-	if (!from || !to || !matches(from, name, &parts)) return NULL;
-	return replaced(replaced(to, "#", parts.number), "*", parts.text);
+	if (!from || !to) return NULL;
+	Arena *memory = arena_open("a file's name");
+	const bool fits = matches(from, name, &parts);
+	return arena_close_keeping(
+			memory, fits ? replaced(replaced(to, "#", parts.number), "*", parts.text) : NULL);
 }
 
 static size_t naming_count(const Listing *listing) {
@@ -81,13 +84,22 @@ static bool index_answer(Listing *listing, const char *name) {
 	return is_answer;
 }
 
+static const char *answer_named(
+		const Listing *listing, const char *name, const char *from, const char *to) {
+	Arena *memory = arena_open("an answer's name");
+	const char *key = renamed(name, from, to);
+	const char *answer = key ? table_get(&listing->answers, key) : NULL;
+	arena_close(memory);
+	return answer;
+}
+
 /* The answer's name, or NULL. Each file that could be the answer is marked as having an input. */
 static const char *find_answer(Listing *listing, const char *name) {
 	const char *found = NULL;
 	for (size_t row = 0; row < naming_count(listing); row++)
 		for (size_t i = 0; i < COUNT(namings[row].answers) && is_in_use(listing, row); i++) {
-			const char *key = renamed(name, namings[row].input, namings[row].answers[i]);
-			const char *answer = key ? table_get(&listing->answers, key) : NULL;
+			const char *answer =
+					answer_named(listing, name, namings[row].input, namings[row].answers[i]);
 			if (!answer) continue;
 			*table_at(&listing->paired, answer) = listing;
 			listing->has_pairs[row] = true;
@@ -107,27 +119,27 @@ static bool is_lone_input(const Listing *listing, const char *name, bool *looks_
 	return false;
 }
 
-static void add_case(Finder *finder, Search search, const char *name, const char *answer) {
+/* Returns false if it is a package's, and a broken link. */
+static bool add_case(Finder *finder, Search search, const char *name, const char *answer) {
+	Arena *memory = arena_open("a case's paths");
 	const char *input = path_join(search.inputs, name);
 	const char *stem = is_one_of(path_extension(name), ".in .txt") ? path_stem(name) : name;
 	if (!is_file(input) && !finder->problem->is_package)
 		fail_at(input, 0, "this input is a broken link, or not a plain file");
 
-	const char *full_name = format("%s%s", search.prefix, stem);
 	const char *answer_path = answer ? path_join(search.answers, answer) : NULL;
-	const bool is_broken = !is_file(input) || (answer && !is_file(answer_path));
-	if (is_broken && finder->problem->is_package) {
-		list_add(&finder->skipped, format("%s (a broken link)", input));
-		return;
+	const bool is_kept =
+			!finder->problem->is_package || (is_file(input) && (!answer || is_file(answer_path)));
+	if (is_kept) {
+		arena_use(finder->keeper);
+		Case *test = allocate(sizeof *test);
+		*test = (Case){.name = format("%s%s", search.prefix, stem),
+				.input = copy_text(input),
+				.answer = copy_to(finder->keeper, answer_path)};
+		list_add(&finder->problem->cases, test);
 	}
-
-	Arena *memory = arena_use(finder->keeper);
-	Case *test = allocate(sizeof *test);
-	*test = (Case){.name = copy_text(full_name),
-			.input = copy_text(input),
-			.answer = copy_to(finder->keeper, answer_path)};
-	list_add(&finder->problem->cases, test);
-	arena_use(memory);
+	arena_close(memory);
+	return is_kept;
 }
 
 static Listing list_answers(List names, bool are_apart, bool is_strict, List *answers) {
@@ -145,6 +157,13 @@ static void note_orphans(Finder *finder, const Listing *listing, const char *fol
 		const char *path = path_join(folder, name);
 		if (is_file(path) && !find_program(path_absolute(path))) list_add(&finder->orphans, path);
 	}
+}
+
+static bool holds_folder(const char *folder, const char *name) {
+	Arena *memory = arena_open("a path");
+	const bool found = is_folder(path_join(folder, name));
+	arena_close(memory);
+	return found;
 }
 
 static void search_folder(Finder *finder, Search search, int depth) {
@@ -166,12 +185,14 @@ static void search_folder(Finder *finder, Search search, int depth) {
 		if (!are_apart && table_get(&listing.paired, name)) continue;
 
 		const bool is_input = found.items[i] || is_lone_input(&listing, name, &looks_like_input);
-		const char *path = path_join(search.inputs, name);
-		if (!is_folder(path)) {
-			if (is_input) add_case(finder, search, name, found.items[i]);
-			if (!is_input && looks_like_input) list_add(&finder->skipped, path);
+		if (!holds_folder(search.inputs, name)) {
+			if (is_input && !add_case(finder, search, name, found.items[i]))
+				list_add(&finder->skipped,
+						format("%s (a broken link)", path_join(search.inputs, name)));
+			if (!is_input && looks_like_input)
+				list_add(&finder->skipped, path_join(search.inputs, name));
 		} else if (search.is_deep && !same(path_extension(name), ".files")) {
-			Search inner = {path, path_join(search.answers, name),
+			Search inner = {path_join(search.inputs, name), path_join(search.answers, name),
 					format("%s%s/", search.prefix, name), true, search.is_strict};
 			search_folder(finder, inner, depth + 1);
 		}

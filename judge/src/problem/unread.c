@@ -19,10 +19,14 @@ static const struct {
 
 static const char checker_names[] = "check checker chk spj output_validator output_validators";
 
-static bool is_like_checker(const char *path) {
+static bool is_like_checker(const char *folder, const char *name) {
+	Arena *memory = arena_open("a file's name");
+	const char *path = path_join(folder, name);
 	const bool is_data = is_one_of(path_extension(path), ".in .ans .out .txt .md .h .exe");
-	if (is_data || !is_one_of(lower_case(path_stem(path)), checker_names)) return false;
-	return is_file(path) || folder_names(path).count > 0;
+	const bool is_like = !is_data && is_one_of(lower_case(path_stem(path)), checker_names) &&
+			(is_file(path) || folder_names(path).count > 0);
+	arena_close(memory);
+	return is_like;
 }
 
 static const char *find_like_checker(const char *folder) {
@@ -30,8 +34,7 @@ static const char *find_like_checker(const char *folder) {
 	const List names = list_folder(folder);
 	const char *found = NULL;
 	for (size_t i = 0; i < names.count && !found; i++)
-		if (is_like_checker(path_join(folder, names.items[i])))
-			found = path_join(folder, names.items[i]);
+		if (is_like_checker(folder, names.items[i])) found = path_join(folder, names.items[i]);
 	return arena_close_keeping(memory, found);
 }
 

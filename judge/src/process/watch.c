@@ -2,15 +2,20 @@
 #include "internal.h"
 
 #include <errno.h>
+#include <math.h>
 #include <signal.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+/* A look at several large processes is slow, and slows them: so it takes a small share of the time.
+ */
 #define LOOK_SECONDS 0.01
-#define STARVATION_FACTOR \
-	20 /* Times the wall limit, after which waiting for a core is given up. \
-		*/
+#define LONGEST_PAUSE_SECONDS 0.1
+#define PAUSES_TO_A_LOOK 20
+
+/* Times the wall limit, after which waiting for a core is given up. */
+#define STARVATION_FACTOR 20
 
 #ifdef __APPLE__
 #define PEAK_UNIT 1
@@ -196,14 +201,16 @@ static bool has_partner_failed_first(Session *session) {
 void watch(Session *session) {
 	const size_t parties = session->request.parties;
 	const double start = seconds_now();
-	for (double looked = start; !is_over(session);) {
+	for (double looked = start, pause = LOOK_SECONDS; !is_over(session);) {
 		take_events(session);
 		const double now = seconds_now();
 		for (size_t i = 0; i < parties; i++) session->parties[i].outcome.wall_seconds = now - start;
-		if (now - looked < LOOK_SECONDS) continue;
+		if (now - looked < pause) continue;
 
 		look(session, now - looked);
 		looked = now;
+		pause = fmin(
+				LOOK_SECONDS + PAUSES_TO_A_LOOK * (seconds_now() - now), LONGEST_PAUSE_SECONDS);
 	}
 	session->dialogue.partner_failed_first = parties > 1 && has_partner_failed_first(session);
 
@@ -212,8 +219,7 @@ void watch(Session *session) {
 		Party *party = &session->parties[i];
 		while (drain_errors(party)) continue;
 
-		/* The fallback learns of the memory only now, when the time may have run out for want of
-		 * it. */
+		/* The fallback learns of the memory only now; for want of it, time may have run out. */
 		const Excess found = final_excess(session, party);
 		if (!party->outcome.excess || found == PAST_MEMORY) party->outcome.excess = found;
 	}
