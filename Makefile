@@ -14,7 +14,7 @@ solutions:
 bench:
 	@sh snippets/bench/run.sh
 
-# Copies the last benchmark's tables and chart into the docs.
+# Copies the last benchmark's tables, pictures and headlines into the docs.
 figures:
 	@sh snippets/bench/publish.sh
 

@@ -15,9 +15,8 @@ static __inline int tangent_top_bit(uint64_t n) {
 static __inline unsigned tangent_low_bit(uint64_t n) {
 #if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
 	return (unsigned)__builtin_ctzll(n);
-#else
-	return (unsigned)tangent_top_bit(n & (0 - n));
 #endif
+	return (unsigned)tangent_top_bit(n & (0 - n));
 }
 
 /* For the few functions that run once for each word of the input: a call would cost more than their

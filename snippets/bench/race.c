@@ -1,6 +1,7 @@
 /* Times whole processes in turn: race RUNS INPUT OUTPUT COMMAND... [-- OUTPUT COMMAND...]
  * Prints, for each, the median in ms, the interquartile range as a percentage, and the peak MiB.
- * Every run writes OUTPUT afresh. The first is not timed. */
+ * Every run writes OUTPUT afresh. The first is not timed, unless RUNS is 0 and it is the only one.
+ */
 #include "timing.h"
 
 #include <fcntl.h>
@@ -37,14 +38,15 @@ static double run(char **command, const char *input, const char *output, long *p
 }
 
 int main(int argc, char **argv) {
-	const int runs = argc < 5 ? 0 : (int)strtol(argv[1], NULL, 10);
+	const int asked = argc < 5 ? -1 : (int)strtol(argv[1], NULL, 10), runs = asked ? asked : 1;
 	char **racers[2] = {argv + 3, NULL};
 	double times[2][MOST_RUNS];
 	long peaks[2];
 	if (runs < 1 || runs > MOST_RUNS) return 2;
 	for (int i = 4; i < argc && !racers[1]; i++)
 		if (strcmp(argv[i], "--") == 0) argv[i] = NULL, racers[1] = argv + i + 1;
-	for (int k = 0; k < 2 && racers[k]; k++) run(racers[k] + 1, argv[2], racers[k][0], peaks + k);
+	for (int k = 0; asked && k < 2 && racers[k]; k++)
+		run(racers[k] + 1, argv[2], racers[k][0], peaks + k);
 	for (int i = 0; i < runs; i++)
 		for (int k = 0; k < 2 && racers[k]; k++)
 			times[k][i] = run(racers[k] + 1, argv[2], racers[k][0], peaks + k);

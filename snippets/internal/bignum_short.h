@@ -51,9 +51,8 @@ static TANGENT_HOT uint64_t bignum_short_root(uint64_t value) {
 	const __m128d square = _mm_set_sd((double)(int64_t)value);
 	const uint64_t x = (uint64_t)(int64_t)_mm_cvtsd_f64(_mm_sqrt_sd(square, square));
 	return x - (x * x > value) + ((x + 1) * (x + 1) <= value);
-#else
-	return isqrt_u64(value);
 #endif
+	return isqrt_u64(value);
 }
 
 static TANGENT_HOT void bignum_multiply_short(bignum *product, const bignum *a, const bignum *b) {

@@ -45,3 +45,9 @@ for kind in $kinds; do
 	cat real "$kind" pasted "$program" >user.c
 	check "pasted after $kind" is_right "$@"
 done
+
+cat real macros included "$program" >user.c
+judge bundle user.c --max-bytes 1
+judge bundle user.c --max-bytes "$(sed 's/.*bundle is \([0-9]*\) .*/\1/' "$work/err")"
+cp "$work/out" user.c
+check 'bundled at its smallest' is_right "$@"

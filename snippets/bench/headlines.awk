@@ -1,0 +1,21 @@
+# Reads the results, then prints the main README with each headline's figure taken from its row.
+BEGIN {
+	source["Square root of 10^7 digits"] = "isqrt, 1 of 10^7 digits"
+	source["Product of two 2,000,000-digit numbers"] = "multiply, 2,000,000 by 2,000,000 digits"
+	source["Quotient of 2,000,000 digits by 1,000,000"] = "divide, 2,000,000 by 1,000,000 digits"
+	source["666,000 tiny divisions"] = "666,000 divisions of 1-3 by 2-4"
+	source["Series inverse, 500,000 terms"] = "series inv, 500,000 terms"
+}
+
+# The ratio follows the cell that starts with the peer's name.
+NR == FNR {
+	for (i = 3; i < NF; i++) if ($i ~ /^(GMP|FLINT) [0-9]/) figure[$2] = $(i + 1) " x " substr($i, 1, index($i, " ") - 1)
+	next
+}
+
+$2 in source {
+	if (!(source[$2] in figure)) exit 2
+	$0 = "| " $2 " | " figure[source[$2]] " |"
+}
+
+{ print }

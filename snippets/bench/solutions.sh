@@ -1,0 +1,131 @@
+# The tables on whole solutions, beside their peers. Part of run.sh.
+# shellcheck shell=sh disable=SC2154 # run.sh sets out and runs.
+
+# usage: input PROBLEM GENERATOR_ARGUMENT...; also builds the solution.
+input() {
+	problem=$1
+	shift
+	[ -x "$out/$problem" ] || {
+		build "$problem" "problems/$problem/solution.c"
+		build "$problem-gen" "problems/$problem/gen.c"
+	}
+	"$out/$problem-gen" "$@" >"$out/in"
+}
+
+# usage: race TITLE TARGET PEER TASK; on the last input. Leaves the figures in $figures.
+race() {
+	if [ -x "$out/$3" ]; then
+		figures=$("$out/race" "$runs" "$out/in" "$out/ours" "$out/$problem" -- "$out/theirs" "$out/$3" "$4")
+		cmp "$out/ours" "$out/theirs" >&2
+	else
+		figures=$("$out/race" "$runs" "$out/in" "$out/ours" "$out/$problem")
+	fi
+	echo "$figures" | awk -v title="$1" -v target="$2" -v peer="$3" '{
+		printf "| %s | %.1f (%d%%) | %.0f | ", title, $1, $2, $3
+		if (NF < 6) printf "%s is missing | | %s |\n", peer, target
+		else printf "%s %.1f (%d%%) | %.1f | %s%s |\n", peer, $4, $5, $4 / $1, target, ($4 / $1 < target ? " MISSED" : "")
+	}'
+}
+
+square_roots() {
+	power=2 count=100000
+	for target in 1 2 3 5 8 8; do
+		input big-sqrt 1 10000000 "$count"
+		race "isqrt, $count of 10^$power digits" "$target" GMP sqrt
+		echo "$figures" | awk -v power=$power -v count=$count '{ print power, $1 / count, $4 / count }' >>"$out/points"
+		power=$((power + 1)) count=$((count / 10))
+	done
+	longest=$figures
+	input big-sqrt 1 1000000 1
+	race 'isqrt, 1 of 10^6 digits' 2 GMP sqrt
+	growth=$(echo "${figures%% *} $longest" | awk '{
+		printf "From one number of 10^6 digits to one of 10^7, the time grows %.1f-fold (at most 14%s).\n", $2 / $1, ($2 > 14 * $1 ? ", MISSED" : "")
+		printf "The larger peaks at %.0f MiB (under 100%s).", $4, ($4 >= 100 ? ", MISSED" : "")
+	}')
+	awk -f snippets/bench/chart.awk "$out/points" >"$out/isqrt.svg"
+}
+
+whole_processes() {
+	printf '### Text in, text out\n\n'
+	echo '| Work | Tangent ms (spread) | MiB | Peer ms (spread) | Times as fast | Target |'
+	echo '| --- | ---: | ---: | ---: | ---: | ---: |'
+	square_roots
+	input yosupo-big-mul 1 2000000 random
+	race 'multiply, 2,000,000 by 2,000,000 digits' 20 GMP mul
+	input yosupo-big-mul 1 19 100000
+	race '100,000 products of 19 digits' 1 GMP mul
+	input yosupo-big-div 1 2000000 1000000 1
+	race 'divide, 2,000,000 by 1,000,000 digits' 5 GMP div
+	input yosupo-big-div 1 1300 600 2000
+	race '2,000 divisions of 1,300 by 600 digits' 1 GMP div
+	for task in inv log exp sqrt; do
+		input "yosupo-series-$task" 1 500000 random
+		# FLINT's root needs a constant term of 1.
+		[ $task != sqrt ] || input yosupo-series-log 1 500000 random
+		problem=yosupo-series-$task
+		race "series $task, 500,000 terms" 15 FLINT $task
+	done
+	input yosupo-convolution 1 524288 random
+	race 'convolution, 524,288 by 524,288 terms' 1 FLINT multiply
+	input yosupo-polynomial-div 1 500000 random
+	race 'polynomial division, 500,000 by 250,001 terms' 1 FLINT divide
+	printf '\n%s\n' "$growth"
+}
+
+# usage: short_row TITLE PROBLEM TASK ROWS_ARGUMENT...
+short_row() {
+	title=$1 task=$3
+	input "$2" 1
+	shift 3
+	"$out/rows" "$@" >"$out/in"
+	race "$title" 1 GMP "$task" | cut -d '|' -f 1-3,5-6 | tr -d '\n'
+	"$out/race" "$runs" "$out/in" "$out/ours" "$(command -v dd)" bs=65536 2>/dev/null | awk '{ printf "| %.1f |\n", $1 }'
+}
+
+short_operands() {
+	printf '\n### Short operands\n\n'
+	echo '| Work, in digits | Tangent ms (spread) | Peer ms (spread) | Times as fast | Copying the input, ms |'
+	echo '| --- | ---: | ---: | ---: | ---: |'
+	short_row '666,000 divisions of 1-3 by 2-4' yosupo-big-div div 666000 1 3 2 4
+	short_row '360,000 divisions of 4-10 by 1-7' yosupo-big-div div 360000 4 10 1 7
+	short_row '200,000 products of 1-18' yosupo-big-mul mul 200000 1 18 1 18
+	short_row '4,000 products of 1-1,000' yosupo-big-mul mul 4000 1 1000 1 1000
+	short_row '500,000 square roots of 18' big-sqrt sqrt 500000 18 18
+}
+
+# usage: roots_row TITLE POLYNOMIAL_ARGUMENT...; gp reads the same coefficients from a script.
+roots_row() {
+	title=$1 problem=roots
+	shift
+	"$out/polynomial" "$@" >"$out/in"
+	printf 'r = polrootsreal(Pol([%s])); for (i = 1, #r, printf("%%.20f\\n", r[i])); quit\n' \
+		"$(sed '1d' "$out/in" | paste -s -d , -)" >"$out/roots.gp"
+	race "$title" 0.1 gp "$out/roots.gp"
+}
+
+exact_roots() {
+	printf '\n### Exact roots\n\n'
+	echo '| Polynomial | Tangent ms (spread) | MiB | Peer ms (spread) | Times as fast | Target |'
+	echo '| --- | ---: | ---: | ---: | ---: | ---: |'
+	roots_row 'Degree 10, 900-digit coefficients' random 10
+	roots_row "Wilkinson's, degree 100" wilkinson 100
+	roots_row "Wilkinson's, degree 200" wilkinson 200
+	roots_row "Chebyshev's, degree 200" chebyshev 200
+	roots_row "Mignotte's, degree 20" mignotte 20
+}
+
+# usage: slowest TITLE PROBLEM COMPILER_FLAG; the judge holds it to the problem's time limit.
+slowest() {
+	build limited "problems/$2/solution.c" "$3"
+	limit=$(sed -n 's/^time_limit = //p' "problems/$2/problem.conf")
+	{ judge/judge test "$2" --cmd "$out/limited" -j 1 || true; } | awk -v title="$1" -v limit="$limit" '
+		NR == 1 { printf "| %s | %d | %d%s |\n", title, $5, 1000 * limit, ($1 == "AC" ? "" : " MISSED") }'
+}
+
+time_limits() {
+	printf '\n### Against the time limits\n\n| Solution | Slowest case, CPU ms | Limit |\n| --- | ---: | ---: |\n'
+	slowest 'exact-roots: degree 20, 1,000 decimals' exact-roots -O2
+	for folder in problems/big-sqrt problems/yosupo-big-* problems/yosupo-series-*; do
+		slowest "${folder#*/}, portable path" "${folder#*/}" -DTANGENT_PORTABLE
+	done
+}
