@@ -9,7 +9,10 @@ test:
 
 # Regenerates every solution.c from its main.c.
 solutions:
-	@sh problems/common/bundle.sh write
+	@mkdir -p .build && for main in problems/*/main.c; do \
+		judge/judge bundle "$$main" >.build/solution.c && \
+		cp .build/solution.c "$${main%main.c}solution.c" || exit 1; \
+	done
 
 bench:
 	@sh snippets/bench/run.sh

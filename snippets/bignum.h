@@ -3,7 +3,7 @@
  * Provides: bignum_set, bignum_copy, bignum_free, bignum_parse, bignum_read, bignum_format,
  *           bignum_text, bignum_print, bignum_compare, bignum_add, bignum_subtract,
  *           bignum_multiply, bignum_divide, bignum_isqrt, bignum_scale, bignum_divide_small,
- *           bignum_to_u64, bignum_to_double
+ *           bignum_to_u64, bignum_to_double, bignum_limb
  * Usage:    bignum n = BIGNUM_ZERO;
  *           if (bignum_read(&n, stdin)) bignum_isqrt(&n, NULL, &n);
  * Domain:   results come first and may be operands too; a function that returns int gives 1,
@@ -61,6 +61,7 @@ static __inline void bignum_move(bignum *out, bignum value) {
 	if (out) *out = value;
 }
 
+/* Digit i in base 10^9; 0 past the top. */
 static __inline uint32_t bignum_limb(const bignum *n, size_t i) {
 	return i < n->length ? n->limbs[i] : 0;
 }

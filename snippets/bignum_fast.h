@@ -16,9 +16,9 @@
 #error "include bignum_fast.h before the other headers that use bignum.h"
 #endif
 
-#include "internal/bignum_newton.h"
-#include "internal/bignum_short.h"
-#include "internal/bignum_text.h"
+#include "internal/bignum/newton.h"
+#include "internal/bignum/short.h"
+#include "internal/bignum/text.h"
 
 /* Limbs at which the next method wins, beside a long operand. Two of a size need twice as many. */
 #define BIGNUM_TRANSFORM_FROM 150

@@ -10,7 +10,7 @@
 #define TANGENT_BIGNUM_ROOT_H
 #include "internal/guard.h"
 
-#include "internal/bignum_decimal.h"
+#include "internal/bignum/decimal.h"
 
 #include <math.h>
 

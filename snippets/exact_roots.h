@@ -12,8 +12,8 @@
 #define TANGENT_EXACT_ROOTS_H
 #include "internal/guard.h"
 
-#include "internal/exact_isolate.h"
-#include "internal/exact_refine.h"
+#include "internal/exact/isolate.h"
+#include "internal/exact/refine.h"
 
 /* The caller frees the text. */
 typedef struct {

@@ -14,7 +14,7 @@
 #define TANGENT_NEWTON_H
 #include "internal/guard.h"
 
-#include "internal/newton_zero_end.h"
+#include "internal/real/newton_zero_end.h"
 
 #define NEWTON_MOST_STEPS 4096  /* Enough to halve from DBL_MAX to DBL_MIN. */
 #define NEWTON_HALF_DIGITS 1e-8 /* The square root of DBL_EPSILON. */

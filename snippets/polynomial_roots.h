@@ -13,7 +13,7 @@
 #define TANGENT_POLYNOMIAL_ROOTS_H
 #include "internal/guard.h"
 
-#include "internal/double_pair.h"
+#include "internal/real/double_pair.h"
 #include "newton.h"
 
 #define POLYNOMIAL_LONE_DIP 1e-3 /* Of the turning points on both sides of it. */

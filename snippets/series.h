@@ -13,7 +13,7 @@
 #define TANGENT_SERIES_H
 #include "internal/guard.h"
 
-#include "internal/series_newton.h"
+#include "internal/transform/series_newton.h"
 
 /* All n + m - 1 terms of f g. Needs n and m above 0. */
 static __inline int series_multiply(

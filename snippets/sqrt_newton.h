@@ -10,7 +10,7 @@
 #define TANGENT_SQRT_NEWTON_H
 #include "internal/guard.h"
 
-#include "internal/double_bits.h"
+#include "internal/real/double_bits.h"
 
 #include <float.h>
 

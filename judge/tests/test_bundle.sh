@@ -79,6 +79,10 @@ judge snippet bignum_kth_root bignum_fast
 expect 'naming the fast tier switches it on' 0 '#define bignum_multiply bignum_fast_multiply' ntt_forward
 judge snippet bignum_signed_add
 expect 'a function comes with the initial values of its types' 0 'define BIGNUM_ZERO' 'define BIGNUM_SIGNED_ZERO'
+judge snippet bignum_read bignum_fast_isqrt bignum_print --max-bytes 60000
+check 'the fast tier can be pasted within a limit' test "$status" = 0 -a "$(wc -c <"$work/out")" -le 60000
+judge snippet bignum --max-bytes 100
+expect 'or it says that it cannot' 1 'over the limit' '!static'
 judge snippet isqrt64
 expect 'an unknown name suggests the nearest' 2 "'isqrt_u64'"
 judge snippet
@@ -109,8 +113,9 @@ for id in big-sqrt exact-roots uva-10341 yosupo-series-pow; do
 	judge bundle "$source" --max-bytes 1
 	"$JUDGE" bundle "$source" --max-bytes "$(sed 's/.*bundle is \([0-9]*\) .*/\1/' "$work/err")" >small.c
 	"$JUDGE" bundle "$source" --profile none >whole.c
-	check "$id builds at its smallest, with no warning" compile -Wall -Werror -O1 -S -o small.s small.c
-	compile -O1 -S -o whole.s whole.c
+	run compile -Wall -S -o small.s small.c
+	expect "$id builds at its smallest" 0 '!warning'
+	compile -S -o whole.s whole.c
 	check "$id at its smallest compiles to the same code" test "$(instructions small.s)" = "$(instructions whole.s)"
 done
 put own.c '#include "bignum_io.h"\n#define REPEAT(i, n) for (int i = 0, i##_stop = n; i < i##_stop; i++)\nint Za = 2, Zb = 3;\nint main(void) { bignum n = BIGNUM_ZERO; fast_read_bignum(&n); REPEAT(i, Za) bignum_isqrt(&n, 0, &n); fast_write_bignum(&n, 10); return 0; }\n'

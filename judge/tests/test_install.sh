@@ -7,10 +7,15 @@ export XDG_CACHE_HOME="$work/cache"
 tarball=$root/$(cd "$root" && make -s dist)
 gzip -dc "$tarball" | tar -xf - && mv tangent-* checkout && cd checkout || exit 2
 
+check 'the tarball has every problem' test "$(ls problems)" = "$(ls "$root/problems")"
+for folder in problems/*/; do # Another suite judges them all.
+	case $folder in */common/ | */leetcode-69/ | */sgu-111/ | */uva-10341/) ;; *) rm -r "$folder" ;; esac
+done
+
 # Each sh block of the README, as typed, but for the commands that this suite is itself part of.
 awk '/^```/ { inside = $0 == "```sh"; next } inside && !/^make (test|bench|crosscheck)/' README.md >../readme.sh
 run env HOME="$work/home" sh -e ../readme.sh
-expect "the README's commands work in an unpacked tarball" 0 '23 of 23 problems accepted' isqrt_u64 'is solved'
+expect "the README's commands work in an unpacked tarball" 0 '3 of 3 problems accepted' isqrt_u64 'is solved'
 
 stage="$work/a stage"
 run make install PREFIX=/opt/t DESTDIR="$stage"

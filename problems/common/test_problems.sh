@@ -14,7 +14,7 @@ for conf in "$root"/problems/*/problem.conf; do
 	folder=${conf%/*}
 	id=${folder##*/}
 	check "$id is complete, and in the list" is_complete "$folder"
-	run sh "$root/problems/common/bundle.sh" "$folder/main.c"
+	judge bundle "$folder/main.c"
 	check "$id's solution.c is fresh (else: make solutions)" cmp -s "$work/out" "$folder/solution.c"
 	case $id in uva-*) limit=9999 ;; *) limit=65536 ;; esac
 	check "$id's solution.c has at most $limit bytes" test "$(wc -c <"$folder/solution.c")" -le $limit

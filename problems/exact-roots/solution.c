@@ -73,6 +73,7 @@ static __inline void bignum_move(bignum *out, bignum value) {
 	if (out) *out = value;
 }
 
+/* Digit i in base 10^9; 0 past the top. */
 static __inline uint32_t bignum_limb(const bignum *n, size_t i) {
 	return i < n->length ? n->limbs[i] : 0;
 }

@@ -111,8 +111,6 @@ static __inline double newton_step(
 	return is_good ? next : from / 2 + to / 2;
 }
 
-/* Until the ends are within the tolerance and near each other, or are neighbours. A step is either
- * a bisection or under half the one before last, so it stops. Returns 0 on meeting a NaN. */
 static __inline int newton_narrow(newton_bracket *in, double tolerance) {
 	newton_point earlier = in->other;
 	double last = DBL_MAX, before_last = DBL_MAX;

@@ -348,6 +348,28 @@ limbs[k] = bignum_next_limb(&state, column, 4 * block.high[k - start]);
 bignum_move(out, bignum_from_signed(out, limbs, length));
 free(limbs);
 }
+#if defined(__linux__) && !defined(TANGENT_PORTABLE)
+#include <sys/mman.h>
+#endif
+#define TANGENT_HUGE_PAGE ((size_t)2 << 20)
+#define TANGENT_HUGE_FROM \
+	(TANGENT_HUGE_PAGE / 8)
+#define TANGENT_HUGE_HEAP (12 * TANGENT_HUGE_PAGE)
+static __inline void tangent_advise_heap(void) {
+#if defined(MADV_HUGEPAGE) && defined(__GLIBC__) && !defined(TANGENT_PORTABLE)
+static char *volatile block;
+if (block) return;
+free(block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE));
+if (!(block = (char *)malloc(TANGENT_HUGE_HEAP))) return;
+const size_t before = TANGENT_HUGE_PAGE - (uintptr_t)block % TANGENT_HUGE_PAGE;
+madvise(block + before, TANGENT_HUGE_HEAP - TANGENT_HUGE_PAGE, MADV_HUGEPAGE);
+block = (char *)tangent_resize(block, before, 1);
+#endif
+}
+static __inline void *tangent_grow(void *memory, size_t count, size_t size) {
+if (count >= TANGENT_HUGE_FROM / size) tangent_advise_heap();
+return tangent_resize(memory, count, size);
+}
 #define NTT_PRIME_0 998244353u
 #define NTT_PRIME_1 897581057u
 #define NTT_PRIME_2 880803841u
@@ -732,28 +754,6 @@ root = ntt_next_root(root, block, &field->backward, prime);
 }
 }
 for (i = 0; i < length; i++) values[i] = ntt_montgomery(values[i], scale, prime);
-}
-#if defined(__linux__) && !defined(TANGENT_PORTABLE)
-#include <sys/mman.h>
-#endif
-#define TANGENT_HUGE_PAGE ((size_t)2 << 20)
-#define TANGENT_HUGE_FROM \
-	(TANGENT_HUGE_PAGE / 8)
-#define TANGENT_HUGE_HEAP (12 * TANGENT_HUGE_PAGE)
-static __inline void tangent_advise_heap(void) {
-#if defined(MADV_HUGEPAGE) && defined(__GLIBC__) && !defined(TANGENT_PORTABLE)
-static char *volatile block;
-if (block) return;
-free(block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE));
-if (!(block = (char *)malloc(TANGENT_HUGE_HEAP))) return;
-const size_t before = TANGENT_HUGE_PAGE - (uintptr_t)block % TANGENT_HUGE_PAGE;
-madvise(block + before, TANGENT_HUGE_HEAP - TANGENT_HUGE_PAGE, MADV_HUGEPAGE);
-block = (char *)tangent_resize(block, before, 1);
-#endif
-}
-static __inline void *tangent_grow(void *memory, size_t count, size_t size) {
-if (count >= TANGENT_HUGE_FROM / size) tangent_advise_heap();
-return tangent_resize(memory, count, size);
 }
 #define NTT_SLOTS 3
 #define NTT_ALIGNMENT 64

@@ -410,6 +410,38 @@ static TANGENT_HOT void bignum_multiply_short(bignum *product, const bignum *a, 
 			(high >= BIGNUM_BASE);
 }
 
+#if defined(__linux__) && !defined(TANGENT_PORTABLE)
+#include <sys/mman.h>
+#endif
+
+#define TANGENT_HUGE_PAGE ((size_t)2 << 20)
+#define TANGENT_HUGE_FROM \
+	(TANGENT_HUGE_PAGE / 8) /* Small pages that cost as much as a huge one. \
+							 */
+#define TANGENT_HUGE_HEAP (12 * TANGENT_HUGE_PAGE)
+
+/* Once glibc has freed a mapped block, it serves smaller ones from its heap, and keeps what is
+ * freed there. All but the part before the first huge page goes back, advised and still untouched.
+ */
+static __inline void tangent_advise_heap(void) {
+#if defined(MADV_HUGEPAGE) && defined(__GLIBC__) && !defined(TANGENT_PORTABLE)
+	static char *volatile block;
+	if (block) return;
+	free(block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE));
+	if (!(block = (char *)malloc(TANGENT_HUGE_HEAP))) return;
+
+	const size_t before = TANGENT_HUGE_PAGE - (uintptr_t)block % TANGENT_HUGE_PAGE;
+	madvise(block + before, TANGENT_HUGE_HEAP - TANGENT_HUGE_PAGE, MADV_HUGEPAGE);
+	block = (char *)tangent_resize(block, before, 1);
+#endif
+}
+
+/* As tangent_resize, for a buffer that may be large. */
+static __inline void *tangent_grow(void *memory, size_t count, size_t size) {
+	if (count >= TANGENT_HUGE_FROM / size) tangent_advise_heap();
+	return tangent_resize(memory, count, size);
+}
+
 /* The prime fields of the number-theoretic transform, and the lengths that it supports.
  *
  * A transform splits x^length - 1 in halves, again and again: block b of a level is a remainder
@@ -506,6 +538,10 @@ static uint32_t ntt_final_scale(const ntt_field *field, size_t length) {
 	const uint32_t prime = field->prime, leaves = (uint32_t)ntt_leaves(length);
 	return ntt_times(ntt_times(prime - (prime - 1) / leaves, field->one, prime), field->one, prime);
 }
+
+/* The transform in AVX2. After three levels, each of the eight blocks moves to a lane of its own,
+ * so the other levels need no shuffle. Values stay below 4p < 2^32 going forward, 2p coming back.
+ */
 
 #ifdef TANGENT_HAS_AVX2
 /* x, less bound if it is that large. */
@@ -885,41 +921,6 @@ static void ntt_portable_product(const ntt_field *field, uint32_t *values, size_
 		}
 	}
 	for (i = 0; i < length; i++) values[i] = ntt_montgomery(values[i], scale, prime);
-}
-
-/* Touching small pages for the first time is a quarter of a large product. So on Linux the first
- * large buffer moves the heap on to huge pages. TANGENT_PORTABLE leaves that system call out. */
-
-#if defined(__linux__) && !defined(TANGENT_PORTABLE)
-#include <sys/mman.h>
-#endif
-
-#define TANGENT_HUGE_PAGE ((size_t)2 << 20)
-#define TANGENT_HUGE_FROM \
-	(TANGENT_HUGE_PAGE / 8) /* Small pages that cost as much as a huge one. \
-							 */
-#define TANGENT_HUGE_HEAP (12 * TANGENT_HUGE_PAGE)
-
-/* Once glibc has freed a mapped block, it serves smaller ones from its heap, and keeps what is
- * freed there. All but the part before the first huge page goes back, advised and still untouched.
- */
-static __inline void tangent_advise_heap(void) {
-#if defined(MADV_HUGEPAGE) && defined(__GLIBC__) && !defined(TANGENT_PORTABLE)
-	static char *volatile block;
-	if (block) return;
-	free(block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE));
-	if (!(block = (char *)malloc(TANGENT_HUGE_HEAP))) return;
-
-	const size_t before = TANGENT_HUGE_PAGE - (uintptr_t)block % TANGENT_HUGE_PAGE;
-	madvise(block + before, TANGENT_HUGE_HEAP - TANGENT_HUGE_PAGE, MADV_HUGEPAGE);
-	block = (char *)tangent_resize(block, before, 1);
-#endif
-}
-
-/* As tangent_resize, for a buffer that may be large. */
-static __inline void *tangent_grow(void *memory, size_t count, size_t size) {
-	if (count >= TANGENT_HUGE_FROM / size) tangent_advise_heap();
-	return tangent_resize(memory, count, size);
 }
 
 #define NTT_SLOTS 3

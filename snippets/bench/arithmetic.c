@@ -3,6 +3,9 @@
 #include "../bignum_fast.h"
 #include "timing.h"
 
+#define BATCHES 15
+#define BATCH_MILLISECONDS 5
+
 typedef enum { ROOT, PRODUCT, QUOTIENT } Operation;
 
 static Operation operation;
@@ -19,19 +22,21 @@ static void peer_work(void) {
 	if (operation == QUOTIENT) mpz_tdiv_qr(peer_result, peer_rest, peer_a, peer_b);
 }
 
-static void print_peer(double ours) {
+static void start_peer(void) {
 	char *first = bignum_text(&a), *second = bignum_text(&b);
-	mpz_init_set_str(peer_a, first, 10), mpz_init_set_str(peer_b, second, 10);
-	mpz_inits(peer_result, peer_rest, NULL);
-	const double time = time_calls(peer_work, 10);
-	printf(" %.4g | %.2f |\n", time, time / ours);
-	mpz_clears(peer_a, peer_b, peer_result, peer_rest, NULL);
+	mpz_set_str(peer_a, first, 10), mpz_set_str(peer_b, second, 10);
 	free(first), free(second);
 }
+
+static double time_peer(void) {
+	return time_batch(peer_work, BATCH_MILLISECONDS);
+}
 #else
-static void print_peer(double ours) {
-	(void)ours;
-	puts(" missing | |");
+static void start_peer(void) {
+}
+
+static double time_peer(void) {
+	return 0;
 }
 #endif
 
@@ -60,9 +65,18 @@ static double measure(Operation chosen, size_t first, size_t second, double leas
 
 static void print_row(Operation chosen, size_t first, size_t second) {
 	static const char *const names[] = {"isqrt, %zu", "multiply, %zu by %zu", "divide, %zu by %zu"};
-	const double time = measure(chosen, first, second, 10);
-	printf("| "), printf(names[chosen], first, second), printf(" | %.4g |", time);
-	print_peer(time);
+	double ours = measure(chosen, first, second, 0), theirs = HUGE_VAL;
+	start_peer();
+	for (int i = 0; i < BATCHES; i++) {
+		ours = fmin(ours, time_batch(work, BATCH_MILLISECONDS));
+		theirs = fmin(theirs, time_peer());
+	}
+
+	printf("| "), printf(names[chosen], first, second), printf(" | %.4g |", ours);
+	if (theirs > 0)
+		printf(" %.4g | %.2f |\n", theirs, theirs / ours);
+	else
+		puts(" missing | |");
 }
 
 /* Sizes 5% apart, so that a cliff would show as one large step. A second operand that is not
@@ -72,7 +86,7 @@ static void sweep(const char *name, Operation chosen, size_t scale) {
 	size_t where = 0;
 	for (size_t digits = 200; digits < (scale ? 2000000 : 1000000); digits += digits / 20) {
 		double time = 1e9;
-		for (int tries = 0; tries < 3 && (tries == 0 || time > 1.15 * before); tries++) {
+		for (int tries = 0; tries < 8 && (tries == 0 || time > 1.15 * before); tries++) {
 			const double again = measure(chosen, scale ? scale * digits : 2000000, digits, 0.2);
 			if (again < time) time = again;
 		}
@@ -92,6 +106,9 @@ int main(int argc, char **argv) {
 		sweep("multiply 2,000,000 by n", PRODUCT, 0), sweep("divide 2,000,000 by n", QUOTIENT, 0);
 		return 0;
 	}
+#ifdef WITH_GMP
+	mpz_inits(peer_a, peer_b, peer_result, peer_rest, NULL);
+#endif
 	puts("| Work, in digits | Tangent ms | GMP ms | Times as fast |\n| --- | ---: | ---: | ---: |");
 	for (size_t digits = 100; digits <= 10000000; digits *= 10) print_row(ROOT, digits, 1);
 	print_row(PRODUCT, 19, 19), print_row(PRODUCT, 1000, 1000),

@@ -21,17 +21,20 @@ static inline double median(double *times, int count) {
 	return times[count / 2];
 }
 
-/* The median of 5 batches, each of at least `least` milliseconds. */
+/* The time for one call, in a batch of at least `least` milliseconds. */
+static inline double time_batch(void (*work)(void), double least) {
+	const double start = milliseconds_now();
+	long calls = 0;
+	do {
+		for (const long goal = 2 * calls + 1; calls < goal; calls++) work();
+	} while (milliseconds_now() - start < least);
+	return (milliseconds_now() - start) / (double)calls;
+}
+
+/* The median of 5 batches. */
 static inline double time_calls(void (*work)(void), double least) {
 	double times[5];
-	for (int i = 0; i < 5; i++) {
-		const double start = milliseconds_now();
-		long calls = 0;
-		do {
-			for (const long goal = 2 * calls + 1; calls < goal; calls++) work();
-		} while (milliseconds_now() - start < least);
-		times[i] = (milliseconds_now() - start) / (double)calls;
-	}
+	for (int i = 0; i < 5; i++) times[i] = time_batch(work, least);
 	return median(times, 5);
 }
 

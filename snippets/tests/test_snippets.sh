@@ -4,7 +4,7 @@
 . "$(dirname "$0")/../../judge/tests/lib.sh"
 
 # shellcheck disable=SC2086 # CC may hold flags.
-[ $# -gt 0 ] || set -- ${CC:-cc} -O2
+[ $# -gt 0 ] || set -- ${CC:-cc} -O1
 
 # usage: build_and_run TEST LABEL COMPILER...
 build_and_run() {

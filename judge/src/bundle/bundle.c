@@ -30,9 +30,11 @@ char *expanded_file(const char *path, List folders) {
 	return render(guard_snippets(tokens, false), WITH_LINE_MARKERS);
 }
 
-/* What the roots need of the snippets that these #include lines name. */
-char *text_to_paste(const char *includes, List roots) {
+/* What the roots need of the snippets that these #include lines name. Any of its names may be
+ * used later, so none is shortened. */
+char *text_to_paste(const char *includes, List roots, size_t most_bytes) {
 	const List tokens = expand(includes, home_path("snippets/paste.c"), (List){0}, false);
 	prune(tokens, roots, false);
-	return trimmed(render(guard_snippets(live_tokens(tokens), true), TO_PASTE));
+	const List guarded = guard_snippets(live_tokens(tokens), true);
+	return format("%s\n", trimmed(render(fit(guarded, TO_PASTE, most_bytes, false), TO_PASTE)));
 }

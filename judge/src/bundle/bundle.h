@@ -114,6 +114,6 @@ typedef struct {
 
 Bundle bundle_text(const char *text, const Packing *packing);
 char *expanded_file(const char *path, List folders);
-char *text_to_paste(const char *includes, List roots);
+char *text_to_paste(const char *includes, List roots, size_t most_bytes);
 
 #endif

@@ -3,7 +3,8 @@
 
 #include "../bundle/bundle.h"
 
-/* The flag's; or else that of the profile, as `judge test` in the source's folder would find it. */
+/* The flag's; or the folder's own; or else the limit as `judge test` in the source's folder would
+ * find it. */
 static size_t size_limit(
 		const Arguments *arguments, const Asked *asked, const char *source, const char **origin) {
 	const char *folder = path_folder(source);
@@ -11,9 +12,13 @@ static size_t size_limit(
 	if (flag_text(arguments, "--max-bytes"))
 		return (size_t)flag_count(arguments, "--max-bytes", 1, SIZE_MAX, 0);
 
-	const Rules *own =
-			find_entry(folder, "problem.conf") ? &describe_problem(folder)->rules : &(Rules){0};
-	const Rules rules = merge_rules(&asked->rules, own, NULL);
+	const Problem *problem =
+			find_entry(folder, "problem.conf") ? describe_problem(folder) : &(Problem){0};
+	*origin = "bundle_bytes in problem.conf";
+	if (problem->bundle_bytes > 0 && !flag_text(arguments, "--profile"))
+		return problem->bundle_bytes;
+
+	const Rules rules = merge_rules(&asked->rules, &problem->rules, NULL);
 	*origin = rules.origin[RULE_SOURCE_SIZE];
 	return rules.source_bytes;
 }

@@ -103,6 +103,7 @@ static const char *const texts[] = {
 		"usage: judge snippet [NAME]...\n\n"
 		"Prints these functions or headers and all they need, ready to paste. With no\n"
 		"name, prints the catalogue.\n\n"
+		"  --max-bytes N            fit by dropping comments, then layout\n\n"
 		"Examples:\n"
 		"  judge snippet isqrt_u64\n"
 		"  judge snippet bignum_read bignum_isqrt bignum_print\n"

@@ -21,7 +21,7 @@ static const struct Command {
 		{"stress", command_stress,
 				RULE_FLAGS " --cmd --gen --oracle --validator --runs --seed --save", RULE_SWITCHES},
 		{"bundle", command_bundle, "-I --profile --max-bytes", ""},
-		{"snippet", command_snippet, "", ""},
+		{"snippet", command_snippet, "--max-bytes", ""},
 		{"list", command_list, "", ""},
 		{"show", command_show, "", "--hints"},
 		{"practice", command_practice, "", ""},

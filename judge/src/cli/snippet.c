@@ -92,6 +92,19 @@ static bool add_roots(List *roots, const Snippet *snippet, const char *name) {
 	return true;
 }
 
+static int print_paste(const Arguments *arguments, const char *includes, List roots) {
+	const size_t limit = (size_t)flag_count(arguments, "--max-bytes", 1, SIZE_MAX, SIZE_MAX);
+	const char *text = text_to_paste(includes, roots, limit);
+	if (strlen(text) > limit) {
+		note("at its smallest the paste is %zu bytes, %zu over the limit; 'judge bundle' can go "
+			 "further",
+				strlen(text), strlen(text) - limit);
+		return EXIT_REJECTED;
+	}
+	print(stdout, "%s", text);
+	return EXIT_ACCEPTED;
+}
+
 int command_snippet(const Arguments *arguments) {
 	const List snippets = read_snippets(), wanted = arguments->words;
 	List roots = {0}, known = {0};
@@ -114,7 +127,5 @@ int command_snippet(const Arguments *arguments) {
 		if (!list_has(known, wanted.items[j]))
 			fail("there is no snippet '%s'%s", (const char *)wanted.items[j],
 					suggestion(wanted.items[j], known));
-	print(stdout, "%s\n",
-			text_to_paste(format("%s%s", buffer_text(&early), buffer_text(&late)), roots));
-	return EXIT_ACCEPTED;
+	return print_paste(arguments, format("%s%s", buffer_text(&early), buffer_text(&late)), roots);
 }

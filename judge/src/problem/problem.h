@@ -144,6 +144,7 @@ typedef struct {
 typedef struct {
 	const char *id, *folder, *title, *url, *topic;
 	int difficulty;
+	size_t bundle_bytes;  /* What `bundle` fits a source in this folder to; 0 for the limit. */
 	const char *argument; /* How to name it in a command. */
 	const char *practice; /* The problem whose progress a run here records. */
 	bool in_catalogue, is_ours, is_package, is_scored, is_interactive;

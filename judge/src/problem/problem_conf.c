@@ -1,8 +1,8 @@
 /* What the keys of problem.conf mean. */
 #include "problem.h"
 
-static const char own_keys[] =
-		"version title url topic difficulty generate sha256 based_on practice interactive";
+static const char own_keys[] = "version title url topic difficulty generate sha256 based_on "
+							   "practice interactive bundle_bytes";
 
 /* generate = NAME SEED [ARGUMENT]... */
 static Case *generated_case(const Problem *problem, const Entry *entry) {
@@ -42,6 +42,7 @@ static void inherit(Problem *problem, const Entry *entry, bool with_cases) {
 	base.cases_folder = problem->cases_folder;
 	base.in_catalogue = false;
 	base.solutions = (List){0};
+	base.bundle_bytes = 0;
 	*problem = base;
 }
 
@@ -75,6 +76,8 @@ void read_problem_conf(Problem *problem, const char *path, bool with_cases) {
 		if (same(entry->key, "interactive")) problem->is_interactive = entry_switch(entry);
 		if (same(entry->key, "difficulty"))
 			problem->difficulty = (int)entry_number(entry, 1, 5, "a number");
+		if (same(entry->key, "bundle_bytes"))
+			problem->bundle_bytes = (size_t)entry_number(entry, 1, 1e9, "a number");
 		if (same(entry->key, "generate")) list_add(&generated, generated_case(problem, entry));
 		if (same(entry->key, "sha256")) set_digest(generated, entry);
 	}

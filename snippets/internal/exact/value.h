@@ -2,7 +2,7 @@
 #ifndef TANGENT_EXACT_VALUE_H
 #define TANGENT_EXACT_VALUE_H
 
-#include "exact_polynomial.h"
+#include "polynomial.h"
 
 #include <stddef.h>
 

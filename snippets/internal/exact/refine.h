@@ -2,8 +2,8 @@
 #ifndef TANGENT_EXACT_REFINE_H
 #define TANGENT_EXACT_REFINE_H
 
-#include "bignum_decimal.h"
-#include "exact_interval.h"
+#include "../bignum/decimal.h"
+#include "interval.h"
 
 /* Moves an end to x, where p has this sign. `after` is p's sign between the root and the high end.
  */

@@ -7,8 +7,8 @@
 #ifndef TANGENT_BIGNUM_LONGHAND_H
 #define TANGENT_BIGNUM_LONGHAND_H
 
-#include "bignum_columns.h"
-#include "bignum_short.h"
+#include "columns.h"
+#include "short.h"
 
 #define BIGNUM_BLOCK 8
 #define BIGNUM_TWO_TO_64 18446744073709551616.0

@@ -3,7 +3,7 @@
 #ifndef TANGENT_EXACT_ISOLATE_H
 #define TANGENT_EXACT_ISOLATE_H
 
-#include "exact_interval.h"
+#include "interval.h"
 
 #define EXACT_PATIENCE 8     /* Halvings that part no roots, after which they may be a cluster. */
 #define EXACT_SAMPLED_FROM 4 /* Roots for which a grid of signs costs less than counting. */

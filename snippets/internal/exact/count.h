@@ -2,7 +2,7 @@
 #ifndef TANGENT_EXACT_COUNT_H
 #define TANGENT_EXACT_COUNT_H
 
-#include "exact_value.h"
+#include "value.h"
 
 #define EXACT_SPARSE_RATIO 4 /* A chain is short if its third link is this much shorter than p. */
 

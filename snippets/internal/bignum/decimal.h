@@ -2,7 +2,7 @@
 #ifndef TANGENT_BIGNUM_DECIMAL_H
 #define TANGENT_BIGNUM_DECIMAL_H
 
-#include "../bignum.h"
+#include "../../bignum.h"
 
 /* n * 10^digits. */
 static __inline void bignum_shift_digits(bignum *out, const bignum *n, size_t digits) {

@@ -2,7 +2,7 @@
 #ifndef TANGENT_EXACT_INTERVAL_H
 #define TANGENT_EXACT_INTERVAL_H
 
-#include "exact_count.h"
+#include "count.h"
 
 static exact_interval exact_make_interval(
 		const bignum_signed *low, const bignum_signed *high, size_t scale, int count) {

@@ -2,9 +2,9 @@
 #ifndef TANGENT_NTT_H
 #define TANGENT_NTT_H
 
+#include "../pages.h"
 #include "ntt_avx2.h"
 #include "ntt_portable.h"
-#include "pages.h"
 
 #define NTT_SLOTS 3
 #define NTT_ALIGNMENT 64

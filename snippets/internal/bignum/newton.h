@@ -5,8 +5,8 @@
 #ifndef TANGENT_BIGNUM_NEWTON_H
 #define TANGENT_BIGNUM_NEWTON_H
 
-#include "bignum_longhand.h"
-#include "bignum_transform.h"
+#include "longhand.h"
+#include "transform.h"
 
 #define BIGNUM_NEWTON_BASE 500 /* Limbs up to which the iterations start by longhand. */
 

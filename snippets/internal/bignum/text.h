@@ -3,8 +3,8 @@
 #ifndef TANGENT_BIGNUM_TEXT_H
 #define TANGENT_BIGNUM_TEXT_H
 
-#include "avx2.h"
-#include "digits.h"
+#include "../avx2.h"
+#include "../digits.h"
 
 #ifdef TANGENT_HAS_AVX2
 /* Sixteen characters, and the sixteen that are four limbs later. */

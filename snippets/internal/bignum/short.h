@@ -3,9 +3,9 @@
 #ifndef TANGENT_BIGNUM_SHORT_H
 #define TANGENT_BIGNUM_SHORT_H
 
-#include "../bignum.h"
-#include "avx2.h"
-#include "hot.h"
+#include "../../bignum.h"
+#include "../avx2.h"
+#include "../hot.h"
 
 #define BIGNUM_BASE_SQUARED ((uint64_t)BIGNUM_BASE * BIGNUM_BASE)
 

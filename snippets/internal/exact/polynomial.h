@@ -2,8 +2,8 @@
 #ifndef TANGENT_EXACT_POLYNOMIAL_H
 #define TANGENT_EXACT_POLYNOMIAL_H
 
-#include "../bignum_gcd.h"
-#include "../bignum_signed.h"
+#include "../../bignum_gcd.h"
+#include "../../bignum_signed.h"
 
 #define EXACT_PRIME 2147483629u
 

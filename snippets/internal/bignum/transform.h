@@ -3,8 +3,8 @@
 #ifndef TANGENT_BIGNUM_TRANSFORM_H
 #define TANGENT_BIGNUM_TRANSFORM_H
 
-#include "bignum_columns.h"
-#include "ntt.h"
+#include "../transform/ntt.h"
+#include "columns.h"
 
 /* A view of an operand, with its three spectra if they are kept for several products. */
 typedef struct {

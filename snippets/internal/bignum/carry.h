@@ -3,8 +3,8 @@
 #ifndef TANGENT_BIGNUM_CARRY_H
 #define TANGENT_BIGNUM_CARRY_H
 
-#include "../bignum.h"
-#include "avx2.h"
+#include "../../bignum.h"
+#include "../avx2.h"
 
 #ifdef TANGENT_HAS_AVX2
 /* Each holds, in its lowest lane, what the eight before hand on. */

@@ -4,7 +4,7 @@
 #ifndef TANGENT_NTT_AVX2_H
 #define TANGENT_NTT_AVX2_H
 
-#include "avx2.h"
+#include "../avx2.h"
 #include "ntt_field.h"
 
 #ifdef TANGENT_HAS_AVX2

@@ -2,7 +2,7 @@
 #ifndef TANGENT_BIGNUM_COLUMNS_H
 #define TANGENT_BIGNUM_COLUMNS_H
 
-#include "bignum_carry.h"
+#include "carry.h"
 
 #define BIGNUM_LONGHAND_MAX 1500 /* Limbs in a root, or in the shorter factor. */
 #define BIGNUM_COLUMN_GROUP \
