@@ -78,7 +78,9 @@ mkdir bare && cp sum.c bare
 (cd bare && judge test --all --case all-zeros && expect 'ours are judged on request' 0 uva-10341)
 
 for name in "$(printf 'caf\351')" "$(printf 'x\nAC  forged')"; do
-	rm -rf odd && put "odd/$name.in" '1 1\n' 2>/dev/null && put "odd/$name.ans" '5\n' || continue
+	rm -rf odd
+	put "odd/$name.in" '1 1\n' 2>/dev/null || continue
+	put "odd/$name.ans" '5\n'
 	judge test odd sum.c
 	check 'an odd name adds no line to the report' sh -c '! grep -q "^ *AC" "$1"' sh "$work/out"
 	run sh -c "$(sed -n 's/^ *rerun: *//p' "$work/out")"

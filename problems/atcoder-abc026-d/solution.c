@@ -31,6 +31,8 @@ static __inline int tangent_is_nan(double value) {
 
 /* A jump this much smaller than the values around it is taken for rounding: 2^-22. */
 #define NEWTON_NOISE 2.4e-7
+#define NEWTON_STRIDE 16      /* Between the distances at which the function is compared. */
+#define NEWTON_SHRINKAGE 0.75 /* Over one stride, even x^(1/9) falls by this. */
 
 typedef double (*newton_function)(double x, void *context);
 
@@ -93,7 +95,7 @@ static __inline int newton_narrow(newton_bracket *in, double tolerance) {
 	double last = DBL_MAX, before_last = DBL_MAX;
 	while (in->best.value != 0) {
 		const newton_point from = in->best;
-		const double close = newton_scale(in) * NEWTON_NOISE / 16;
+		const double close = newton_scale(in) * NEWTON_NOISE / NEWTON_STRIDE;
 		const double goal = tolerance < close ? tolerance : close;
 		if (fabs(in->other.at - from.at) <= goal) break;
 
@@ -116,37 +118,50 @@ static __inline double newton_size_at(const newton_bracket *in, double offset) {
 	return tangent_is_nan(value) ? 0 : fabs(value);
 }
 
-/* At a root, the slope explains the rise between the ends, or the function has shrunk on the way
- * in. At a step it has stayed, and at a pole it has grown. */
+/* Whether the function, a little farther out, is clearly larger than at the bracket's worse end. */
+static __inline int newton_has_shrunk(const newton_bracket *in) {
+	const double needed = fabs(in->other.value) / NEWTON_SHRINKAGE;
+	double reach = fabs(in->other.at - in->best.at) + DBL_MIN;
+	while (reach <= newton_scale(in) * NEWTON_NOISE) {
+		reach *= NEWTON_STRIDE;
+		if (newton_size_at(in, reach) > needed || newton_size_at(in, -reach) > needed) return 1;
+	}
+	return 0;
+}
+
+/* Whether what is left is mere rounding, beside the function on both sides at some distance. */
+static __inline int newton_is_noise(const newton_bracket *in) {
+	const double needed = fabs(in->other.value) / NEWTON_NOISE;
+	double reach = newton_scale(in);
+	while (reach > newton_scale(in) * NEWTON_NOISE) {
+		if (newton_size_at(in, reach) > needed && newton_size_at(in, -reach) > needed) return 1;
+		reach /= NEWTON_STRIDE;
+	}
+	return 0;
+}
+
+/* At a root, the slope explains the rise between the ends to a factor of 2, or the function has
+ * shrunk on the way in. At a step it has stayed, and at a pole it has grown. */
 static __inline int newton_is_root(const newton_bracket *in) {
 	const double width = in->other.at - in->best.at, rise = in->other.value - in->best.value;
-	const double left = fabs(in->other.value), scale = newton_scale(in);
-	double reach;
 	if (in->best.value == 0) return 1;
 	if (!tangent_is_finite(in->other.value)) return 0;
 
 	const double explained = in->slope ? in->slope(in->best.at, in->context) * width / rise : 0;
 	if (tangent_is_finite(explained) && explained > 0.5 && explained < 2) return 1;
-
-	for (reach = 16 * fabs(width) + DBL_MIN; reach / 16 <= scale * NEWTON_NOISE; reach *= 16)
-		if (left < 0.75 * newton_size_at(in, reach) || left < 0.75 * newton_size_at(in, -reach))
-			return 1;
-	for (reach = scale; reach > scale * NEWTON_NOISE; reach /= 16)
-		if (left < NEWTON_NOISE * newton_size_at(in, reach) &&
-				left < NEWTON_NOISE * newton_size_at(in, -reach))
-			return 1;
-	return 0;
+	return newton_has_shrunk(in) || newton_is_noise(in);
 }
 
 /* Tells an end of a bracket that is a root from one where the function has only underflowed. */
 
 #define NEWTON_PROBES 64
+#define NEWTON_AT_ONCE (1.0 / 1024) /* Of the bracket, or of 1. */
 #define NEWTON_FADED 1e-290 /* A function that is this small beside its zeros has underflowed. */
 
 /* Whether the function is 0 at this end, and leaves 0 at once. */
 static __inline int newton_is_clear_zero(const newton_bracket *in, newton_point end) {
 	const double span = in->high / 2 - in->low / 2 < 0.5 ? in->high - in->low : 1;
-	const double reach = span / 1024 + 4 * DBL_EPSILON * fabs(end.at);
+	const double reach = span * NEWTON_AT_ONCE + 4 * DBL_EPSILON * fabs(end.at);
 	if (tangent_is_nan(end.value) || end.value != 0) return 0;
 	return newton_evaluate(in, end.at == in->low ? end.at + reach : end.at - reach).value != 0;
 }
@@ -224,13 +239,14 @@ static __inline newton_status newton_bracketed(newton_function function, newton_
 	const int is_finite = tangent_is_finite(a) && tangent_is_finite(b);
 	newton_status status = is_finite ? newton_open(&in, a, b) : NEWTON_NOT_FINITE;
 
-	for (; status == NEWTON_OK; tolerance = 0) {
+	while (status == NEWTON_OK) {
 		if (!newton_narrow(&in, tolerance))
 			status = NEWTON_NOT_FINITE;
 		else if (newton_is_root(&in))
 			break;
 		else if (tolerance == 0)
 			status = NEWTON_NO_CONVERGENCE;
+		tolerance = 0;
 	}
 	*root = in.best.at;
 	return status;

@@ -659,7 +659,7 @@ bignum_move(out, rest);
 static void bignum_settle_root(bignum *root, bignum *remainder, const bignum *n) {
 bignum rest = BIGNUM_ZERO, gap = BIGNUM_ZERO;
 const bignum_factor factor = bignum_prepare(*root, ntt_length(root->length + 2), 0);
-if (root->length < 3 * BIGNUM_TRANSFORM_FROM)
+if (root->length / 3 < BIGNUM_TRANSFORM_FROM)
 bignum_small_residual(&rest, n, *root, *root);
 else
 bignum_residual(&rest, *n, &factor, &factor);

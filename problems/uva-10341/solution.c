@@ -25,6 +25,8 @@ static __inline int tangent_is_nan(double value) {
 #include <math.h>
 
 #define NEWTON_NOISE 2.4e-7
+#define NEWTON_STRIDE 16
+#define NEWTON_SHRINKAGE 0.75
 
 typedef double (*newton_function)(double x, void *context);
 
@@ -32,15 +34,13 @@ typedef struct {
 	double at, value;
 } newton_point;
 
-/* Invariant: the values at `best` and `other` differ in sign, and best's is the smaller. */
 typedef struct {
 	newton_function function, slope;
 	void *context;
-	double low, high; /* As given: nothing outside is ever asked for. */
+	double low, high;
 	newton_point best, other;
 } newton_bracket;
 
-/* Rounded to doubles, so that on the x87 too a point is where it was evaluated. */
 static __inline newton_point newton_evaluate(const newton_bracket *in, double x) {
 	const volatile double at = x < in->low ? in->low : x > in->high ? in->high : x;
 	const volatile double value = in->function(at, in->context);
@@ -48,7 +48,6 @@ static __inline newton_point newton_evaluate(const newton_bracket *in, double x)
 	return point;
 }
 
-/* Takes the place of the end that has its sign. */
 static __inline void newton_adopt(newton_bracket *in, newton_point point) {
 	const newton_point kept = (point.value < 0) == (in->best.value < 0) ? in->other : in->best;
 	const int is_better = fabs(point.value) <= fabs(kept.value);
@@ -56,15 +55,11 @@ static __inline void newton_adopt(newton_bracket *in, newton_point point) {
 	in->other = is_better ? kept : point;
 }
 
-/* The length on which "near the root" is measured. */
 static __inline double newton_scale(const newton_bracket *in) {
 	const double span = in->high / 2 - in->low / 2 < 0.5 ? in->high - in->low : 1;
 	return fabs(in->best.at) > span ? fabs(in->best.at) : span;
 }
 
-/* Where the tangent at the best end meets 0; with no slope, the secant through `earlier`. If that
- * is outside, or farther than `most`, it is the middle. A step under `least` is made that long,
- * or the other end would never move. */
 static __inline double newton_step(
 		const newton_bracket *in, newton_point earlier, double least, double most) {
 	const double from = in->best.at, to = in->other.at;
@@ -80,14 +75,12 @@ static __inline double newton_step(
 	return is_good ? next : from / 2 + to / 2;
 }
 
-/* Until the ends are within the tolerance and near each other, or are neighbours. A step is either
- * a bisection or under half the one before last, so it stops. Returns 0 on meeting a NaN. */
 static __inline int newton_narrow(newton_bracket *in, double tolerance) {
 	newton_point earlier = in->other;
 	double last = DBL_MAX, before_last = DBL_MAX;
 	while (in->best.value != 0) {
 		const newton_point from = in->best;
-		const double close = newton_scale(in) * NEWTON_NOISE / 16;
+		const double close = newton_scale(in) * NEWTON_NOISE / NEWTON_STRIDE;
 		const double goal = tolerance < close ? tolerance : close;
 		if (fabs(in->other.at - from.at) <= goal) break;
 
@@ -110,35 +103,48 @@ static __inline double newton_size_at(const newton_bracket *in, double offset) {
 	return tangent_is_nan(value) ? 0 : fabs(value);
 }
 
-/* At a root, the slope explains the rise between the ends, or the function has shrunk on the way
- * in. At a step it has stayed, and at a pole it has grown. */
+/* Whether the function, a little farther out, is clearly larger than at the bracket's worse end. */
+static __inline int newton_has_shrunk(const newton_bracket *in) {
+	const double needed = fabs(in->other.value) / NEWTON_SHRINKAGE;
+	double reach = fabs(in->other.at - in->best.at) + DBL_MIN;
+	while (reach <= newton_scale(in) * NEWTON_NOISE) {
+		reach *= NEWTON_STRIDE;
+		if (newton_size_at(in, reach) > needed || newton_size_at(in, -reach) > needed) return 1;
+	}
+	return 0;
+}
+
+/* Whether what is left is mere rounding, beside the function on both sides at some distance. */
+static __inline int newton_is_noise(const newton_bracket *in) {
+	const double needed = fabs(in->other.value) / NEWTON_NOISE;
+	double reach = newton_scale(in);
+	while (reach > newton_scale(in) * NEWTON_NOISE) {
+		if (newton_size_at(in, reach) > needed && newton_size_at(in, -reach) > needed) return 1;
+		reach /= NEWTON_STRIDE;
+	}
+	return 0;
+}
+
+/* At a root, the slope explains the rise between the ends to a factor of 2, or the function has
+ * shrunk on the way in. At a step it has stayed, and at a pole it has grown. */
 static __inline int newton_is_root(const newton_bracket *in) {
 	const double width = in->other.at - in->best.at, rise = in->other.value - in->best.value;
-	const double left = fabs(in->other.value), scale = newton_scale(in);
-	double reach;
 	if (in->best.value == 0) return 1;
 	if (!tangent_is_finite(in->other.value)) return 0;
 
 	const double explained = in->slope ? in->slope(in->best.at, in->context) * width / rise : 0;
 	if (tangent_is_finite(explained) && explained > 0.5 && explained < 2) return 1;
-
-	for (reach = 16 * fabs(width) + DBL_MIN; reach / 16 <= scale * NEWTON_NOISE; reach *= 16)
-		if (left < 0.75 * newton_size_at(in, reach) || left < 0.75 * newton_size_at(in, -reach))
-			return 1;
-	for (reach = scale; reach > scale * NEWTON_NOISE; reach /= 16)
-		if (left < NEWTON_NOISE * newton_size_at(in, reach) &&
-				left < NEWTON_NOISE * newton_size_at(in, -reach))
-			return 1;
-	return 0;
+	return newton_has_shrunk(in) || newton_is_noise(in);
 }
 
 #define NEWTON_PROBES 64
+#define NEWTON_AT_ONCE (1.0 / 1024) /* Of the bracket, or of 1. */
 #define NEWTON_FADED 1e-290 /* A function that is this small beside its zeros has underflowed. */
 
 /* Whether the function is 0 at this end, and leaves 0 at once. */
 static __inline int newton_is_clear_zero(const newton_bracket *in, newton_point end) {
 	const double span = in->high / 2 - in->low / 2 < 0.5 ? in->high - in->low : 1;
-	const double reach = span / 1024 + 4 * DBL_EPSILON * fabs(end.at);
+	const double reach = span * NEWTON_AT_ONCE + 4 * DBL_EPSILON * fabs(end.at);
 	if (tangent_is_nan(end.value) || end.value != 0) return 0;
 	return newton_evaluate(in, end.at == in->low ? end.at + reach : end.at - reach).value != 0;
 }
@@ -214,13 +220,14 @@ static __inline newton_status newton_bracketed(newton_function function, newton_
 	const int is_finite = tangent_is_finite(a) && tangent_is_finite(b);
 	newton_status status = is_finite ? newton_open(&in, a, b) : NEWTON_NOT_FINITE;
 
-	for (; status == NEWTON_OK; tolerance = 0) {
+	while (status == NEWTON_OK) {
 		if (!newton_narrow(&in, tolerance))
 			status = NEWTON_NOT_FINITE;
 		else if (newton_is_root(&in))
 			break;
 		else if (tolerance == 0)
 			status = NEWTON_NO_CONVERGENCE;
+		tolerance = 0;
 	}
 	*root = in.best.at;
 	return status;

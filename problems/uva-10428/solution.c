@@ -63,6 +63,7 @@ static __inline tangent_pair tangent_horner_step(tangent_pair value, double x, t
 #include <math.h>
 
 #define NEWTON_NOISE 2.4e-7
+#define NEWTON_STRIDE 16
 
 typedef double (*newton_function)(double x, void *context);
 
@@ -116,7 +117,7 @@ static __inline int newton_narrow(newton_bracket *in, double tolerance) {
 	double last = DBL_MAX, before_last = DBL_MAX;
 	while (in->best.value != 0) {
 		const newton_point from = in->best;
-		const double close = newton_scale(in) * NEWTON_NOISE / 16;
+		const double close = newton_scale(in) * NEWTON_NOISE / NEWTON_STRIDE;
 		const double goal = tolerance < close ? tolerance : close;
 		if (fabs(in->other.at - from.at) <= goal) break;
 

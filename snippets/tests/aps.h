@@ -65,7 +65,7 @@ static double aps_slope(double x, void *problem) {
 /* Each row is a family, its bracket, and its n from `from` to `to`. */
 static int aps_list(aps_problem *problems) {
 	static const struct {
-		int family;
+		int64_t family;
 		double low, high;
 		int from, to, step;
 	} rows[] = {{1, 1.5707963267948966, 3.141592653589793, 1, 1, 1}, {2, 0, 0, 1, 10, 1},
@@ -81,7 +81,7 @@ static int aps_list(aps_problem *problems) {
 	unsigned i;
 	for (i = 0; i < sizeof rows / sizeof *rows; i++)
 		for (n = rows[i].from; n <= rows[i].to; n += rows[i].step) {
-			aps_problem problem = {rows[i].family, (double)n, rows[i].low, rows[i].high, 0};
+			aps_problem problem = {(int)rows[i].family, (double)n, rows[i].low, rows[i].high, 0};
 			if (problem.family == 2)
 				problem.low = n * n + 1e-9, problem.high = (n + 1) * (n + 1) - 1e-9;
 			problems[count++] = problem;

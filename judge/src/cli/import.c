@@ -36,7 +36,9 @@ static void add_rule(Buffer *conf, const char *key, const char *value, const Jso
 /* An input whose name is only a pattern is given on standard input. */
 static void add_stream(Buffer *conf, const Json *payload, const char *name) {
 	const Json *stream = json_optional(payload, name, JSON_OBJECT);
-	const char *type = stream ? one_line(stream, "type") : "stdin";
+	if (!stream) return;
+
+	const char *type = one_line(stream, "type");
 	if (same(type, "file"))
 		add_rule(conf, format("%s_file", name), one_line(stream, "fileName"), stream);
 	else if (!is_one_of(type, "stdin stdout"))

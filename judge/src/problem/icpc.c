@@ -167,7 +167,8 @@ static void adopt_output_validators(Problem *problem, bool is_legacy, const Entr
 
 	rules->protocol = PROTOCOL_ICPC;
 	rules->origin[RULE_PROTOCOL] = rules->origin[RULE_INTERACTOR] = origin;
-	rules->interactor = problem->is_interactive ? validators.items[0] : NULL;
+	rules->interactor =
+			problem->is_interactive && validators.count > 0 ? validators.items[0] : NULL;
 	set_checkers(rules, problem->is_interactive ? (List){0} : validators, origin);
 }
 

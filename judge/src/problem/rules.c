@@ -186,16 +186,17 @@ static Rules with_implications(const Rules *asked) {
 /* Later layers win: the defaults, the user's config, a package's group, the problem, the flags.
  * The profile in force stands just behind the layer that named it. `group` may be NULL. */
 Rules merge_rules(const Rules *asked, const Rules *problem, const Rules *group) {
+	enum { LAYERS = 3 };
 	static const Rules nothing;
 	const Rules flags = with_implications(asked);
-	const Rules *const layers[] = {&user_config()->rules, problem, &flags};
+	const Rules *const layers[LAYERS] = {&user_config()->rules, problem, &flags};
 	const Rules *namer = NULL;
 	Rules merged = default_rules();
 	if (!group) group = &nothing;
-	for (size_t i = 0; i < COUNT(layers); i++)
+	for (size_t i = 0; i < LAYERS; i++)
 		if (layers[i]->origin[RULE_PROFILE]) namer = layers[i];
 
-	for (size_t i = 0; i < COUNT(layers); i++) {
+	for (size_t i = 0; i < LAYERS; i++) {
 		if (layers[i] == namer) {
 			const bool may_match =
 					!merged.comparison.tolerance.is_set && !group->origin[RULE_MATCHING];

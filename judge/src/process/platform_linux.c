@@ -50,7 +50,7 @@ void platform_adopt_orphans(void) {
 /* vfork copies no page table, which is most of the cost of a tiny case. But its child is born
  * with the worker's whole peak, which would hide that of a program with a small limit. */
 pid_t platform_spawn(void (*become)(const void *context), const void *context, bool small) {
-	const pid_t child = small ? fork() : vfork(); /* NOLINT(*.vfork): only system calls follow. */
+	const pid_t child = small ? fork() : vfork(); /* NOLINT(*fork): only system calls follow. */
 	if (child == 0) become(context);              /* NOLINT(*.Vfork) */
 
 	/* Whichever of the two comes first makes the group, so a refusal here does no harm. */

@@ -12,7 +12,7 @@ typedef struct {
 } Block;
 
 static size_t width_of(const Block *block) {
-	return strlen(((const Word *)block->rows.items[0])->text);
+	return block->rows.items ? strlen(((const Word *)block->rows.items[0])->text) : 0;
 }
 
 static bool try_cut(Shrinking *shrinking, Block *block, size_t at, size_t length) {

@@ -28,7 +28,10 @@ static const reply *ask(double at) {
 
 int main(void) {
 	double middle = 0, step = REACH / 2;
-	for (int i = 0; i < 40; i++, step /= 2) middle += ask(middle)->value < 0 ? step : -step;
+	for (int i = 0; i < 40; i++) {
+		middle += ask(middle)->value < 0 ? step : -step;
+		step /= 2;
+	}
 	printf("! %.17g\n", middle);
 	return 0;
 }

@@ -10,6 +10,8 @@
 
 /* A jump this much smaller than the values around it is taken for rounding: 2^-22. */
 #define NEWTON_NOISE 2.4e-7
+#define NEWTON_STRIDE 16      /* Between the distances at which the function is compared. */
+#define NEWTON_SHRINKAGE 0.75 /* Over one stride, even x^(1/9) falls by this. */
 
 typedef double (*newton_function)(double x, void *context);
 
@@ -72,7 +74,7 @@ static __inline int newton_narrow(newton_bracket *in, double tolerance) {
 	double last = DBL_MAX, before_last = DBL_MAX;
 	while (in->best.value != 0) {
 		const newton_point from = in->best;
-		const double close = newton_scale(in) * NEWTON_NOISE / 16;
+		const double close = newton_scale(in) * NEWTON_NOISE / NEWTON_STRIDE;
 		const double goal = tolerance < close ? tolerance : close;
 		if (fabs(in->other.at - from.at) <= goal) break;
 
@@ -95,26 +97,38 @@ static __inline double newton_size_at(const newton_bracket *in, double offset) {
 	return tangent_is_nan(value) ? 0 : fabs(value);
 }
 
-/* At a root, the slope explains the rise between the ends, or the function has shrunk on the way
- * in. At a step it has stayed, and at a pole it has grown. */
+/* Whether the function, a little farther out, is clearly larger than at the bracket's worse end. */
+static __inline int newton_has_shrunk(const newton_bracket *in) {
+	const double needed = fabs(in->other.value) / NEWTON_SHRINKAGE;
+	double reach = fabs(in->other.at - in->best.at) + DBL_MIN;
+	while (reach <= newton_scale(in) * NEWTON_NOISE) {
+		reach *= NEWTON_STRIDE;
+		if (newton_size_at(in, reach) > needed || newton_size_at(in, -reach) > needed) return 1;
+	}
+	return 0;
+}
+
+/* Whether what is left is mere rounding, beside the function on both sides at some distance. */
+static __inline int newton_is_noise(const newton_bracket *in) {
+	const double needed = fabs(in->other.value) / NEWTON_NOISE;
+	double reach = newton_scale(in);
+	while (reach > newton_scale(in) * NEWTON_NOISE) {
+		if (newton_size_at(in, reach) > needed && newton_size_at(in, -reach) > needed) return 1;
+		reach /= NEWTON_STRIDE;
+	}
+	return 0;
+}
+
+/* At a root, the slope explains the rise between the ends to a factor of 2, or the function has
+ * shrunk on the way in. At a step it has stayed, and at a pole it has grown. */
 static __inline int newton_is_root(const newton_bracket *in) {
 	const double width = in->other.at - in->best.at, rise = in->other.value - in->best.value;
-	const double left = fabs(in->other.value), scale = newton_scale(in);
-	double reach;
 	if (in->best.value == 0) return 1;
 	if (!tangent_is_finite(in->other.value)) return 0;
 
 	const double explained = in->slope ? in->slope(in->best.at, in->context) * width / rise : 0;
 	if (tangent_is_finite(explained) && explained > 0.5 && explained < 2) return 1;
-
-	for (reach = 16 * fabs(width) + DBL_MIN; reach / 16 <= scale * NEWTON_NOISE; reach *= 16)
-		if (left < 0.75 * newton_size_at(in, reach) || left < 0.75 * newton_size_at(in, -reach))
-			return 1;
-	for (reach = scale; reach > scale * NEWTON_NOISE; reach /= 16)
-		if (left < NEWTON_NOISE * newton_size_at(in, reach) &&
-				left < NEWTON_NOISE * newton_size_at(in, -reach))
-			return 1;
-	return 0;
+	return newton_has_shrunk(in) || newton_is_noise(in);
 }
 
 #endif

@@ -5,12 +5,13 @@
 #include "newton_bracket.h"
 
 #define NEWTON_PROBES 64
+#define NEWTON_AT_ONCE (1.0 / 1024) /* Of the bracket, or of 1. */
 #define NEWTON_FADED 1e-290 /* A function that is this small beside its zeros has underflowed. */
 
 /* Whether the function is 0 at this end, and leaves 0 at once. */
 static __inline int newton_is_clear_zero(const newton_bracket *in, newton_point end) {
 	const double span = in->high / 2 - in->low / 2 < 0.5 ? in->high - in->low : 1;
-	const double reach = span / 1024 + 4 * DBL_EPSILON * fabs(end.at);
+	const double reach = span * NEWTON_AT_ONCE + 4 * DBL_EPSILON * fabs(end.at);
 	if (tangent_is_nan(end.value) || end.value != 0) return 0;
 	return newton_evaluate(in, end.at == in->low ? end.at + reach : end.at - reach).value != 0;
 }
