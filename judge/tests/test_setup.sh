@@ -119,3 +119,7 @@ if have javac; then
 	judge test p Hog.java --memory-limit 32
 	expect "Java's own refusal of memory is MLE" 1 MLE
 fi
+
+sum_problem bundled && cp sum.c bundled/main.c && put bundled/submit.c 'stale'
+judge test bundled
+expect 'a bundle saved beside its source does not hide it' 0 '2/2' 'the one judged is'

@@ -78,8 +78,11 @@ bool has_side_effect(const char *word);
 int bracket_change(const Token *token);
 void name_declaration(Item *item, List solid, const Macros *macros);
 
-/* prune.c: marks what neither the user's text nor `roots` can reach. Returns false, and marks
- * nothing, if the program may use a name without writing it. */
+/* pasting.c: the included names that ## could make from the program's words. */
+List pasted_names(List tokens, List items);
+
+/* prune.c: marks what neither the user's text nor `roots` can reach. Returns false if the program
+ * may use a name without writing it. */
 bool prune(List tokens, List roots, bool snippets_only);
 
 /* guard.c: puts aside, around the snippets, the user's macros that would change them. Code to paste

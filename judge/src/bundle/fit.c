@@ -1,6 +1,8 @@
 /* Fits a bundle to a limit on its size. The user's own text is never touched. */
 #include "bundle.h"
 
+#define LINE_TOKENS 300 /* GCC remarks on a line of over 4,096 characters. */
+
 typedef enum { DROP_COMMENTS, DROP_INDENTATION, DROP_SPACES, SHORTEN_NAMES } Stage;
 
 static bool is_line_start(List kept) {
@@ -74,15 +76,19 @@ static List without_indentation(List tokens, size_t until) {
 static List without_spaces(List tokens, size_t until, bool keeps_lines) {
 	List kept = {0};
 	bool is_guard_line = false;
+	size_t line_start = 0;
 	for (size_t i = 0; i < tokens.count; i++) {
 		const Token *token = token_at(tokens, i), *before = token_at(kept, kept.count - 1);
+		if (is_line_start(kept)) line_start = kept.count;
 		if (is_line_start(kept)) is_guard_line = is_one_of(token->text, "if else for while");
 
-		const bool ends_guard = is_guard_line && token->kind == NEWLINE && same(before->text, ";");
+		const bool is_long = kept.count - line_start > LINE_TOKENS;
+		const bool ends_line = token->kind == NEWLINE &&
+				(is_guard_line ? same(before->text, ";") : is_long && same(before->text, "}"));
 		const Token *after = token_at(tokens, i + 1);
 		const bool is_inside = !keeps_lines && !token->in_directive && !after->in_directive &&
 				!is_blank(before) && after->origin == token->origin;
-		if (i >= until || !is_layout(token) || ends_guard)
+		if (i >= until || !is_layout(token) || ends_line)
 			list_add(&kept, token);
 		else if (!is_idle_space(kept, tokens, i, keeps_lines))
 			list_add(&kept, token->kind == SPACE || is_inside ? space_for(token) : token);

@@ -25,39 +25,12 @@ static void reach(Pruning *pruning, const char *name, size_t at, bool in_macro) 
 	}
 }
 
-static bool is_parameter(List tokens, size_t define, const char *word) {
-	for (size_t i = define; i < tokens.count && !same(token_at(tokens, i)->text, ")"); i++)
-		if (same(token_at(tokens, i)->text, word)) return true;
-	return same(word, "__VA_ARGS__") || same(word, ")");
-}
-
-/* Whether a name of the included code could be pasted from this, as none can from `i##_stop`. */
-static bool may_be_part_of_name(const Pruning *pruning, size_t define, const char *piece) {
-	if (is_parameter(pruning->tokens, define, piece) || same(piece, "__VA_OPT__")) return true;
-	for (size_t i = 0; i < pruning->items.count; i++) {
-		const Item *item = pruning->items.items[i];
-		if (token_at(pruning->tokens, item->first)->origin->is_user) continue;
-		for (size_t k = 0; k < item->names.count; k++)
-			if (strstr(item->names.items[k], piece)) return true;
-	}
-	return false;
-}
-
-/* Pasted tokens, and strings for the assembler or the linker, can spell any name. */
-static bool may_spell_names(const Pruning *pruning, size_t at) {
-	const List tokens = pruning->tokens;
+/* Strings for the assembler or the linker can spell any name. */
+static bool may_spell_names(List tokens, size_t at) {
 	const char *text = token_at(tokens, at)->text;
 	if (is_one_of(text, "alias __alias__ weakref ifunc"))
 		return token_at(tokens, next_solid(tokens, at + 2))->kind == STRING;
-	if (!same(text, "##")) return is_one_of(text, "asm __asm __asm__ _Pragma push_macro dlsym");
-
-	size_t before = at - 1, define = at;
-	while (is_blank(token_at(tokens, before)) && before > 0) before--;
-	while (!token_at(tokens, define)->opens_directive && define > 0) define--;
-	return !same(token_at(tokens, before)->text, ",") &&
-			may_be_part_of_name(pruning, define, token_at(tokens, before)->text) &&
-			may_be_part_of_name(
-					pruning, define, token_at(tokens, next_solid(tokens, at + 1))->text);
+	return is_one_of(text, "asm __asm __asm__ _Pragma push_macro dlsym");
 }
 
 static void reach_from(Pruning *pruning, size_t first, size_t end) {
@@ -67,7 +40,7 @@ static void reach_from(Pruning *pruning, size_t first, size_t end) {
 		const Token *token = token_at(pruning->tokens, i);
 		if (token->kind == WORD && token->text != defined)
 			reach(pruning, token->text, i, token->in_directive);
-		pruning->unsure = pruning->unsure || may_spell_names(pruning, i);
+		pruning->unsure = pruning->unsure || may_spell_names(pruning->tokens, i);
 	}
 }
 
@@ -194,12 +167,20 @@ static void drop_unreached(const Pruning *pruning) {
 	}
 }
 
+/* Returns whether ## may make any included name. */
+static bool reach_pasted(Pruning *pruning) {
+	const List names = pasted_names(pruning->tokens, pruning->items);
+	for (size_t i = 0; i < names.count; i++) reach(pruning, names.items[i], 0, true);
+	return names.count > 0;
+}
+
 bool prune(List tokens, List roots, bool snippets_only) {
 	Pruning pruning = {.tokens = tokens};
 	if (!find_items(tokens, &pruning.items) || pruning.items.count == 0) return false;
 	for (size_t i = 0; i < pruning.items.count; i++) index_item(&pruning, pruning.items.items[i]);
 	find_aliases(&pruning);
 	keep_roots(&pruning, snippets_only);
+	const bool pastes_names = reach_pasted(&pruning);
 	reach_from(&pruning, ((Item *)pruning.items.items[pruning.items.count - 1])->end, tokens.count);
 	for (size_t i = 0; i < roots.count; i++) reach(&pruning, roots.items[i], tokens.count, false);
 	for (size_t i = 0; i < pruning.pending.count; i++) {
@@ -209,5 +190,5 @@ bool prune(List tokens, List roots, bool snippets_only) {
 		reach_from(&pruning, item->first, item->end);
 	}
 	if (!pruning.unsure) drop_unreached(&pruning);
-	return !pruning.unsure;
+	return !pruning.unsure && !pastes_names;
 }

@@ -46,6 +46,12 @@ static bool is_named_solution(const Problem *problem, const char *path) {
 	return same(lower_case(path_stem(path)), "solution");
 }
 
+/* The name that a bundle is usually saved under. */
+static bool is_not_submit(const Problem *problem, const char *path) {
+	(void)problem;
+	return !same(lower_case(path_stem(path)), "submit");
+}
+
 /* Those that pass the test, unless none does. */
 static List preferred(
 		const Problem *problem, List paths, bool (*passes)(const Problem *, const char *)) {
@@ -82,7 +88,8 @@ static const char *choose_source(const Problem *problem, const char **passed_ove
 	if (packaged_source(problem)) return packaged_source(problem);
 	const List written = preferred(problem, candidates(problem), is_not_starter);
 	const List named = preferred(problem, written, is_named_solution);
-	const List sources = preferred(problem, named, is_in_first_language);
+	const List sources =
+			preferred(problem, preferred(problem, named, is_not_submit), is_in_first_language);
 	if (sources.count == 0)
 		fail_at(problem->folder, 0, "no source to judge here: name one, or use --cmd");
 	if (is_named_solution(problem, sources.items[0])) return source_named(sources, "solution");
