@@ -9,8 +9,8 @@
  * Domain:   results come first and may be operands too; a function that returns int gives 1,
  *           or 0 on bad input with its results untouched; out of memory aborts
  * Time:     O(n^2) to multiply, divide or take a root; else O(n)
- * Verified: exact-roots, luogu-p2293, sgu-111, spoj-cubert, timus-1503, uva-10023, uva-10606,
- *           uva-113, yosupo-big-mul
+ * Verified: big-sqrt, exact-roots, luogu-p2293, sgu-111, spoj-cubert, timus-1503, uva-10023,
+ *           uva-10606, uva-113, yosupo-big-div, yosupo-big-mul
  */
 #ifndef TANGENT_BIGNUM_H
 #define TANGENT_BIGNUM_H

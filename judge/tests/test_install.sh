@@ -12,6 +12,9 @@ for folder in problems/*/; do # Another suite judges them all.
 	case $folder in */common/ | */leetcode-69/ | */sgu-111/ | */uva-10341/) ;; *) rm -r "$folder" ;; esac
 done
 
+# The launcher is spared a build; `make install` does one below.
+mkdir .build && cp "$root"/.build/judge-"$(cat judge/src/*/*.[ch] | cksum | cut -d ' ' -f 1)" .build 2>/dev/null
+
 # Each sh block of the README, as typed, but for the commands that this suite is itself part of.
 awk '/^```/ { inside = $0 == "```sh"; next } inside && !/^make (test|bench|crosscheck)/' README.md >../readme.sh
 run env HOME="$work/home" sh -e ../readme.sh

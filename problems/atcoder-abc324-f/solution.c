@@ -214,7 +214,7 @@ typedef struct {
 	size_t at, end, capacity;
 } fast_buffer;
 
-static fast_buffer fast_input, fast_output;
+static fast_buffer fast_input;
 
 static void fast_grow(fast_buffer *buffer, size_t needed) {
 	if (needed <= buffer->capacity) return;
@@ -321,11 +321,12 @@ static int64_t gain(dinkelbach_ratio sums, dinkelbach_ratio ratio) {
 
 /* The best path from each vertex to the last. A denominator below 0 marks one that has none. */
 static dinkelbach_ratio choose(dinkelbach_ratio ratio, void *context) {
+	const edge *step;
+	int64_t from;
 	(void)context;
-	for (int64_t from = vertex_count - 1; from > 0; from--) {
+	for (from = vertex_count - 1; from > 0; from--) {
 		paths[from].denominator = -1;
-		for (const edge *step = edges + latest_edge[from]; step != edges;
-				step = edges + step->next) {
+		for (step = edges + latest_edge[from]; step != edges; step = edges + step->next) {
 			dinkelbach_ratio path = paths[step->to];
 			if (path.denominator < 0) continue;
 			path.numerator += step->weights.numerator;
@@ -339,8 +340,9 @@ static dinkelbach_ratio choose(dinkelbach_ratio ratio, void *context) {
 
 int main(void) {
 	dinkelbach_ratio best;
+	int64_t i, from;
 	if (!fast_read_i64(&vertex_count) || !fast_read_i64(&edge_count) || edge_count > MOST) return 1;
-	for (int64_t i = 1, from; i <= edge_count && fast_read_i64(&from); i++) {
+	for (i = 1; i <= edge_count && fast_read_i64(&from); i++) {
 		fast_read_i64(&edges[i].to);
 		fast_read_i64(&edges[i].weights.numerator);
 		fast_read_i64(&edges[i].weights.denominator);

@@ -141,10 +141,7 @@ if(leaf-k==1)ntt8_leaf_outputs(out+i+k,1,left+i,shifted+k,leaf,p);
 }static AVX2_INLINE void ntt8_write(uint32_t*values,size_t half,__m256i x,__m256i y,ntt8_factor scale,__m256i p){ntt8_cross(&x,&y,p);avx2_store(values,ntt8_exact(x,scale,p)),avx2_store(values+half,ntt8_exact(y,scale,p));}static AVX2_FUNCTION void ntt8_product(const ntt_field*field,uint32_t*values,size_t length,const __m256i*a,const __m256i*b,__m256i*work){const __m256i p=avx2_all(field->prime);const ntt8_factor all=ntt8_prepare(avx2_load(field->backward.lanes[0]),p);const ntt8_factor scale=ntt8_prepare(avx2_all(ntt_final_scale(field,length)),p);const uint32_t*root=field->backward.lanes[0];const ntt8_factor turn=ntt8_prepare(avx2_all(root[1]),p);const ntt8_factor eighth=ntt8_prepare(avx2_all(root[2]),p),three_eighths=ntt8_prepare(avx2_all(root[3]),p);const size_t size=length/8,half=size/2;const int odd=ntt8_odd_level(length);ntt8_walk walks[2];size_t i;walks[0].roots= &field->forward,walks[1].roots= &field->backward;walks->prime=field->prime,walks->leaf=ntt_leaf(length);ntt8_ascend(walks,work,a,b,size/4>>odd,odd,0);if(odd)ntt8_ascend(walks,work+half,a+half,b+half,size/8,1,1);for(i=0;odd&&i<half;i++)ntt8_join(work+i,work+half+i,all,p);for(i=0;i<size;i+=8){__m256i v[8];ntt8_transpose(v,work+i);ntt8_plain(v,v+1,p),ntt8_join(v+2,v+3,turn,p);ntt8_join(v+4,v+5,eighth,p);ntt8_join(v+6,v+7,three_eighths,p);ntt8_plain(v,v+2,p),ntt8_plain(v+1,v+3,p);ntt8_join(v+4,v+6,turn,p),ntt8_join(v+5,v+7,turn,p);ntt8_write(values+i,4*size,v[0],v[4],scale,p);ntt8_write(values+i+size,4*size,v[1],v[5],scale,p);ntt8_write(values+i+2*size,4*size,v[2],v[6],scale,p);ntt8_write(values+i+3*size,4*size,v[3],v[7],scale,p);}
 }
 #endif
-static __inline uint32_t ntt_fold(uint32_t x,uint32_t prime){return x- prime < x ? x - prime : x;
-}
-static __inline uint32_t ntt_reduce(uint64_t wide, uint32_t prime) {
-const uint32_t multiple = (uint32_t)wide * (prime - 2);
+static __inline uint32_t ntt_fold(uint32_t x,uint32_t prime){return x-prime<x?x-prime:x;}static __inline uint32_t ntt_reduce(uint64_t wide,uint32_t prime){const uint32_t multiple=(uint32_t)wide*(prime- 2);
 return (uint32_t)((wide + (uint64_t)multiple * prime) >> 32);
 }
 static __inline uint32_t ntt_montgomery(uint32_t a, uint32_t b, uint32_t prime) {
@@ -721,7 +718,8 @@ typedef struct {
 char *bytes;
 size_t at, end, capacity;
 } fast_buffer;
-static fast_buffer fast_input, fast_output;
+static fast_buffer fast_input;
+static fast_buffer fast_output;
 static void fast_grow(fast_buffer *buffer, size_t needed) {
 if (needed <= buffer->capacity) return;
 buffer->capacity = needed + needed / 2;

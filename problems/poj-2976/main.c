@@ -16,10 +16,11 @@ static int by_gain(const void *left, const void *right) {
 
 static dinkelbach_ratio choose(dinkelbach_ratio ratio, void *context) {
 	dinkelbach_ratio sums = {0, 0};
+	int i;
 	(void)context;
 	current = ratio;
 	qsort(tests, (size_t)count, sizeof *tests, by_gain);
-	for (int i = 0; i < count - dropped; i++) {
+	for (i = 0; i < count - dropped; i++) {
 		sums.numerator += tests[i].numerator;
 		sums.denominator += tests[i].denominator;
 	}
@@ -29,8 +30,9 @@ static dinkelbach_ratio choose(dinkelbach_ratio ratio, void *context) {
 int main(void) {
 	while (fast_read_i64(&count) && fast_read_i64(&dropped) && count > 0 && count <= MOST_TESTS) {
 		dinkelbach_ratio best;
-		for (int i = 0; i < count; i++) fast_read_i64(&tests[i].numerator);
-		for (int i = 0; i < count; i++) fast_read_i64(&tests[i].denominator);
+		int i;
+		for (i = 0; i < count; i++) fast_read_i64(&tests[i].numerator);
+		for (i = 0; i < count; i++) fast_read_i64(&tests[i].denominator);
 
 		if (!dinkelbach_maximize(choose, NULL, &best)) return 1;
 		fast_write_i64((200 * best.numerator + best.denominator) / (2 * best.denominator), '\n');

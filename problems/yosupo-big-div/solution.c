@@ -35,10 +35,7 @@ static AVX2_INLINE __m256i avx2_load(const void*from){return _mm256_loadu_si256(
 #endif
 #ifdef TANGENT_HAS_AVX2
 typedef struct{__m256i quotient,excess;uint32_t last;}bignum_carry;static AVX2_INLINE __m256i bignum_hand_on(__m256i x,__m256i*pending){const __m256i rotated=_mm256_permutevar8x32_epi32(x,_mm256_setr_epi32(7,0,1,2,3,4,5,6));const __m256i moved=_mm256_blend_epi32(rotated,*pending,1);*pending=rotated;return moved;}static AVX2_INLINE __m256i bignum_take_bases(__m256i x,int log_multiple,__m256i*taken){const __m256i less=_mm256_sub_epi32(x,avx2_all(BIGNUM_BASE<<log_multiple)),kept=_mm256_min_epu32(x,less);*taken=_mm256_sub_epi32(*taken,_mm256_slli_epi32(_mm256_cmpeq_epi32(kept,less),log_multiple));return kept;}static AVX2_INLINE __m256i bignum_rough_quotients(__m256i columns){const uint32_t inverse=(uint32_t)(((uint64_t)1<<61)/BIGNUM_BASE);return _mm256_mul_epu32(_mm256_srli_epi64(columns,30),avx2_all(inverse));}static AVX2_INLINE void bignum_carry8(uint32_t*limbs,__m256i even,__m256i odd,bignum_carry*carry){__m256i quotient=_mm256_blend_epi32(_mm256_srli_epi64(bignum_rough_quotients(even),31),_mm256_slli_epi64(bignum_rough_quotients(odd),1),0xAA);__m256i x=_mm256_blend_epi32(even,_mm256_slli_epi64(odd,32),0xAA),excess=_mm256_setzero_si256();int i;x=_mm256_sub_epi32(x,_mm256_mullo_epi32(quotient,avx2_all(BIGNUM_BASE)));x=bignum_take_bases(bignum_take_bases(x,1,&quotient),0,&quotient);x=_mm256_add_epi32(x,bignum_hand_on(quotient,&carry->quotient));x=bignum_take_bases(bignum_take_bases(x,1,&excess),0,&excess);x=_mm256_add_epi32(x,bignum_hand_on(excess,&carry->excess));avx2_store(limbs,x);if(!((uint32_t)_mm256_movemask_epi8(_mm256_cmpgt_epi32(x,avx2_all(BIGNUM_BASE-1)))|carry->last))return;for(i=0;i<8;i++){const uint32_t limb=limbs[i]+carry->last;carry->last=limb>=BIGNUM_BASE;limbs[i]=limb-carry->last*BIGNUM_BASE;}
-}static AVX2_INLINE bignum_carry bignum_no_carry(void){const bignum_carry carry={_mm256_setzero_si256(),_mm256_setzero_si256(),0};return carry;}static AVX2_FUNCTION size_t bignum_add8(uint32_t*sum,const uint32_t*a,const uint32_t*b,size_t count,uint32_t*carry){const __m256i nines=avx2_all(BIGNUM_BASE-1),lanes=_mm256_setr_epi32(0,1,2,3,4,5,6,7);uint32_t reached= *carry<<8;size_t i;for(i=0;i + 8 <= count; i += 8) {
-__m256i x = _mm256_add_epi32(avx2_load(a + i), avx2_load(b + i));
-const uint32_t starts =
-(uint32_t)_mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(x, nines)));
+}static AVX2_INLINE bignum_carry bignum_no_carry(void){const bignum_carry carry={_mm256_setzero_si256(),_mm256_setzero_si256(),0};return carry;}static AVX2_FUNCTION size_t bignum_add8(uint32_t*sum,const uint32_t*a,const uint32_t*b,size_t count,uint32_t*carry){const __m256i nines=avx2_all(BIGNUM_BASE-1),lanes=_mm256_setr_epi32(0,1,2,3,4,5,6,7);uint32_t reached= *carry<<8;size_t i;for(i=0;i+8<=count;i+=8){__m256i x=_mm256_add_epi32(avx2_load(a+i),avx2_load(b+i));const uint32_t starts=(uint32_t)_mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(x, nines)));
 const uint32_t passes =
 (uint32_t)_mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpeq_epi32(x, nines)));
 reached = 2 * starts + passes + (reached >> 8);
@@ -1263,7 +1260,8 @@ typedef struct {
 char *bytes;
 size_t at, end, capacity;
 } fast_buffer;
-static fast_buffer fast_input, fast_output;
+static fast_buffer fast_input;
+static fast_buffer fast_output;
 static void fast_grow(fast_buffer *buffer, size_t needed) {
 if (needed <= buffer->capacity) return;
 buffer->capacity = needed + needed / 2;

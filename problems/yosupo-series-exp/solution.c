@@ -205,7 +205,8 @@ typedef struct {
 	size_t at, end, capacity;
 } fast_buffer;
 
-static fast_buffer fast_input, fast_output;
+static fast_buffer fast_input;
+static fast_buffer fast_output;
 
 static void fast_grow(fast_buffer *buffer, size_t needed) {
 	if (needed <= buffer->capacity) return;

@@ -23,7 +23,7 @@ for header in "$root"/snippets/*.h; do
 	short=${header##*/}
 	check "$short has every field" is_complete "$header"
 	check "$short is in the catalogue, and defines what it provides" is_listed "$header"
-	field "$header" Provides | sed 's/.*/^static .*[ *]&(/' >patterns
+	field "$header" Provides | sed 's/.*/static [^(;{]*[ *]&(/' >patterns
 	(cd "$root/problems" && grep -lf "$work/here/patterns" -- */solution.c) | sed 's|/.*||' | sort >users
 	field "$header" Verified | sort >claimed
 	run diff claimed users

@@ -5,7 +5,7 @@
 . "$(dirname "$0")/../../judge/tests/lib.sh"
 
 # shellcheck disable=SC2086 # CC may hold flags.
-[ $# -gt 0 ] || set -- ${CC:-cc}
+[ $# -gt 0 ] || set -- ${CC:-cc} -O0
 program=$root/snippets/tests/after_template.h
 names=$(grep -o '[a-z][a-z0-9_]*(' "$program" | tr -d '(' | sort -u | while read -r name; do
 	! sed -n '/Provides:/,/Usage:/p' "$root"/snippets/*.h | grep -qw "$name" || echo "$name"
@@ -35,7 +35,8 @@ is_right() {
 	ended 0 '-12345678901234567890 -7'
 }
 
-case $1 in *mingw*) kinds='macros windows.h' ;; *) kinds='macros Ofast' ;; esac
+# Without optimisation, the pragma does nothing.
+case $* in *mingw*) kinds='macros windows.h' ;; *-O0) kinds=macros ;; *) kinds='macros Ofast' ;; esac
 for kind in $kinds; do
 	cat real "$kind" included "$program" >user.c
 	check "included after $kind" is_right "$@"

@@ -17,7 +17,8 @@ static int asked;
 /* One question gives both the value and the slope, so each is asked only once. */
 static const reply *ask(double at) {
 	char value[64], slope[64];
-	for (int i = 0; i < asked; i++)
+	int i;
+	for (i = 0; i < asked; i++)
 		if (replies[i].at == at) return &replies[i];
 
 	printf("? %.17g\n", at);
