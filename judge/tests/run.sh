@@ -1,5 +1,5 @@
 #!/bin/sh
-# usage: run.sh [SUITE]...; with none, all that `make test` runs. Two suites run at a time.
+# usage: run.sh [SUITE]...; with none, all that `make test` runs. Three run at a time, as many wait.
 set -u
 cd "$(dirname "$0")/../.." || exit 2
 [ $# -gt 0 ] || set -- problems/common/test_*.sh snippets/tests/test_*.sh judge/tests/test_*.sh
@@ -22,6 +22,7 @@ take_suites() {
 	done
 }
 
+take_suites "$@" &
 take_suites "$@" &
 take_suites "$@"
 wait
