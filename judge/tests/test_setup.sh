@@ -81,6 +81,11 @@ if has_cpp; then
 	check 'which is made once' test "$(grep -c c++-header calls)" = 1
 	: >calls && precompiled '// Edited.\n' 2
 	check 'and with no edit, nothing is built' test "$status" = 0 -a ! -s calls
+	if [ "$(uname -m)" = x86_64 ]; then
+		put tuned.cpp '#pragma GCC target("popcnt,tune=native")\n#include <bits/stdc++.h>\nstatic int one() { return 1; }\nint main() { printf("n=%%d\\n", one()); }\n'
+		run env CXX="$PWD/logging-c++" "$JUDGE" run tuned.cpp p/1.in
+		expect 'a pragma above it is set only once' 0 n=1
+	fi
 	precompiled '#define N 5\n' 2
 	expect 'a macro above it counts' 0 n=7
 	put system/bits/stdc++.h '#pragma once\n#include <cstdio>\n#define N 30\n'

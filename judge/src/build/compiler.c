@@ -85,6 +85,15 @@ static List unit_arguments(
 	return arguments;
 }
 
+/* An error inside a system header may come of precompiling it, so then a plain build decides. */
+static const char *compile_unit(const Compiling *compiling, size_t index, const char *folder,
+		const char *header, const char **errors) {
+	const List arguments = unit_arguments(compiling, index, folder, header);
+	const char *complaint = run_tool(compiling->worker, arguments, path_absolute("."), errors);
+	if (!complaint || !header || !strstr(complaint, "/include/")) return complaint;
+	return compile_unit(compiling, index, folder, NULL, errors);
+}
+
 /* An object or a library that a flag names. */
 static void add_named_files(List *dependencies, List flags) {
 	for (size_t i = 0; i < flags.count; i++)
@@ -102,8 +111,7 @@ static bool compile_afresh(const char *folder, List *dependencies, void *context
 
 	for (size_t i = 0; i < compilation->texts.count; i++) {
 		remove_file(rule);
-		const List arguments = unit_arguments(compiling, i, folder, header);
-		const char *complaint = run_tool(worker, arguments, path_absolute("."), &errors);
+		const char *complaint = compile_unit(compiling, i, folder, header, &errors);
 		if (complaint) {
 			compiling->complaint = describe_errors(complaint, compilation->source);
 			return false;

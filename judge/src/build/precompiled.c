@@ -11,6 +11,12 @@ typedef struct {
 	const char *text;
 } Precompiling;
 
+/* The source sets them again, and GCC refuses a target such as tune=native that is set twice. */
+static const char *with_pragmas_undone(const char *start) {
+	if (!strstr(start, "pragma")) return start;
+	return format("#pragma GCC push_options\n%s\n#pragma GCC pop_options\n", start);
+}
+
 /* NULL unless the start is only directives that can be read twice. A macro that is defined there
  * could change a condition the second time, so only one of the two may be used. */
 static const char *start_of(const char *text) {
@@ -35,7 +41,7 @@ static const char *start_of(const char *text) {
 			if (!same(directive, "line") && token_at(tokens, at)->kind != COMMENT)
 				buffer_add_text(&start, token_at(tokens, at)->text);
 		if (same(header, "bits/stdc++.h"))
-			return depth == 0 && !(defines && tests) ? start.bytes : NULL;
+			return depth == 0 && !(defines && tests) ? with_pragmas_undone(start.bytes) : NULL;
 	}
 	return NULL;
 }
