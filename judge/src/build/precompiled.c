@@ -41,7 +41,8 @@ static const char *start_of(const char *text) {
 			if (!same(directive, "line") && token_at(tokens, at)->kind != COMMENT)
 				buffer_add_text(&start, token_at(tokens, at)->text);
 		if (same(header, "bits/stdc++.h"))
-			return depth == 0 && !(defines && tests) ? with_pragmas_undone(start.bytes) : NULL;
+			return depth == 0 && !(defines && tests) ? with_pragmas_undone(buffer_text(&start))
+													 : NULL;
 	}
 	return NULL;
 }
