@@ -47,7 +47,7 @@ compile -o locker locker.c && "$JUDGE" practice uva-113 second >/dev/null
 eventually test -e release | ./locker "$XDG_STATE_HOME/tangent/progress.lock" &
 eventually test -e locked
 "$JUDGE" test second >waiting &
-eventually grep -q cases waiting && sleep 0.5
+eventually grep -qs cases waiting && sleep 0.5
 check 'progress is not written while another judge holds its lock' sh -c "! grep -q uva-113 '$XDG_STATE_HOME/tangent/progress'"
 : >release && wait
 check 'and is once that is free' state_of uva-113 tried
