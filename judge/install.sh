@@ -24,10 +24,10 @@ install() {
 		exit 2
 	done
 	# Not in the checkout, which may be another user's.
-	built=$(mktemp)
-	trap 'rm -f "$built"' EXIT
-	# shellcheck disable=SC2086 # CC may hold flags.
-	${CC:-cc} -std=c11 -O2 -pthread -o "$built" judge/src/*/*.c -lm
+	scratch=$(mktemp -d)
+	trap 'rm -rf "$scratch"' EXIT
+	built=$scratch/judge
+	sh judge/build.sh "$built"
 	uninstall
 	mkdir -p "$share" "${program%/*}" "${completion%/*}"
 	files=$(find snippets problems -type f ! -path 'snippets/tests/*' ! -path 'snippets/bench/*' ! -name '*.sh' ! -name '.*')

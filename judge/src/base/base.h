@@ -2,15 +2,10 @@
 #ifndef BASE_H
 #define BASE_H
 
-/* glibc and musl show POSIX only on request. macOS and the BSDs show everything unless asked for
+/* glibc and musl show POSIX and their own calls only on request. macOS and the BSDs show everything unless asked for
  * less, and would hide such names as INADDR_LOOPBACK. */
-#if defined(__linux__) || defined(__CYGWIN__)
-#ifndef _XOPEN_SOURCE
-#define _XOPEN_SOURCE 700
-#endif
-#ifndef _DEFAULT_SOURCE
-#define _DEFAULT_SOURCE
-#endif
+#if (defined(__linux__) || defined(__CYGWIN__)) && !defined(_GNU_SOURCE)
+#define _GNU_SOURCE
 #endif
 
 #include <stdarg.h>

@@ -8,7 +8,7 @@ typedef struct {
 	size_t finished, printed_audits, printed_verifications; /* Under the lock. */
 } Review;
 
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static pthread_mutex_t review_lock = PTHREAD_MUTEX_INITIALIZER;
 
 static Audit *new_audit(Problem *problem, const Asked *asked) {
 	Audit *audit = allocate(sizeof *audit);
@@ -42,12 +42,12 @@ static void verify_task(Worker *worker, size_t index, void *context) {
 	Review *review = context;
 	verify_solution(worker, review->verifications.items[index]);
 
-	pthread_mutex_lock(&lock);
+	pthread_mutex_lock(&review_lock);
 	review->is_done[index] = true;
 	show_progress(
 			format("ran %zu of %zu solutions", ++review->finished, review->verifications.count));
 	print_finished_audits(review);
-	pthread_mutex_unlock(&lock);
+	pthread_mutex_unlock(&review_lock);
 }
 
 /* Having checked nothing is no pass. */

@@ -3,7 +3,7 @@
 
 static void parse_pair(Cursor *cursor, List *entries, const char *table, int depth);
 
-static char *parse_scalar(Cursor *cursor, const char *stops) {
+static char *parse_toml_scalar(Cursor *cursor, const char *stops) {
 	static const char *const quotes[] = {"\"\"\"", "'''", "\"", "'"};
 	for (size_t i = 0; i < COUNT(quotes); i++)
 		if (cursor_accept(cursor, quotes[i])) return cursor_string(cursor, quotes[i]);
@@ -14,28 +14,28 @@ static char *parse_scalar(Cursor *cursor, const char *stops) {
 	return text;
 }
 
-static void parse_value(Cursor *cursor, List *entries, const char *key, int depth) {
+static void parse_toml_value(Cursor *cursor, List *entries, const char *key, int depth) {
 	const Cursor start = *cursor;
 	const char *closer = cursor_accept(cursor, "[") ? "]" : cursor_accept(cursor, "{") ? "}" : NULL;
 	cursor_check_depth(cursor, depth);
 	if (!closer) {
-		add_entry(entries, key, parse_scalar(cursor, ",]}#\n"), cursor->path, start.line);
+		add_entry(entries, key, parse_toml_scalar(cursor, ",]}#\n"), cursor->path, start.line);
 		return;
 	}
 	for (cursor_skip(cursor, true); !cursor_accept(cursor, closer); cursor_skip(cursor, true)) {
 		if (!*cursor->at) cursor_fail(&start, "a bracket is not closed");
-		(*closer == ']' ? parse_value : parse_pair)(cursor, entries, key, depth + 1);
+		(*closer == ']' ? parse_toml_value : parse_pair)(cursor, entries, key, depth + 1);
 		cursor_skip(cursor, true);
 		cursor_accept(cursor, ",");
 	}
 }
 
 static void parse_pair(Cursor *cursor, List *entries, const char *table, int depth) {
-	const char *key = cursor_key(cursor, table, parse_scalar(cursor, "=#\n"));
+	const char *key = cursor_key(cursor, table, parse_toml_scalar(cursor, "=#\n"));
 	cursor_skip(cursor, false);
 	if (!cursor_accept(cursor, "=")) cursor_fail(cursor, "expected 'key = value'");
 	cursor_skip(cursor, false);
-	parse_value(cursor, entries, key, depth);
+	parse_toml_value(cursor, entries, key, depth);
 }
 
 List parse_toml(const char *text, const char *path) {
@@ -47,7 +47,7 @@ List parse_toml(const char *text, const char *path) {
 				: cursor_accept(&cursor, "[")             ? "]"
 														  : NULL;
 		if (closer)
-			table = parse_scalar(&cursor, "]\n");
+			table = parse_toml_scalar(&cursor, "]\n");
 		else
 			parse_pair(&cursor, &entries, table, 0);
 		if (closer && !cursor_accept(&cursor, closer))

@@ -4,7 +4,7 @@
 
 #define LAST_CHARACTER 0x10FFFF
 
-static void skip_space(Cursor *cursor) {
+static void skip_xml_space(Cursor *cursor) {
 	while (is_space(*cursor->at)) cursor_take(cursor);
 }
 
@@ -62,9 +62,9 @@ static void count_node(const Cursor *cursor, size_t *count) {
 static void parse_attribute(Cursor *cursor, Xml *element) {
 	const char *name = parse_name(cursor);
 	Buffer value = {0};
-	skip_space(cursor);
+	skip_xml_space(cursor);
 	if (!cursor_accept(cursor, "=")) cursor_fail(cursor, "expected '=' after an attribute");
-	skip_space(cursor);
+	skip_xml_space(cursor);
 
 	const char quote = cursor_take(cursor);
 	if (quote != '"' && quote != '\'') cursor_fail(cursor, "expected a value in quotes");
@@ -97,7 +97,7 @@ static Xml *parse_element(Cursor *cursor, int depth, size_t *count) {
 	if (!cursor_accept(cursor, "<")) cursor_fail(cursor, "expected an element");
 	*element = (Xml){parse_name(cursor), cursor->path, cursor->line, .text = ""};
 
-	for (skip_space(cursor); !cursor_accept(cursor, ">"); skip_space(cursor)) {
+	for (skip_xml_space(cursor); !cursor_accept(cursor, ">"); skip_xml_space(cursor)) {
 		if (cursor_accept(cursor, "/>")) return element;
 		count_node(cursor, count);
 		parse_attribute(cursor, element);
@@ -107,7 +107,7 @@ static Xml *parse_element(Cursor *cursor, int depth, size_t *count) {
 }
 
 static void skip_remarks(Cursor *cursor) {
-	do skip_space(cursor);
+	do skip_xml_space(cursor);
 	while (skip_remark(cursor));
 }
 

@@ -3,7 +3,7 @@
 
 #include "../bundle/bundle.h"
 
-#define NAMES_SHOWN 8
+#define SOURCES_SHOWN 8
 
 static const char first_languages[] = "c cpp python3";
 
@@ -95,9 +95,9 @@ static const char *choose_source(const Problem *problem, const char **passed_ove
 	if (is_named_solution(problem, sources.items[0])) return source_named(sources, "solution");
 	if (sources.count > 1)
 		fail_at(problem->folder, 0, "several sources here (%s): name one",
-				join_some(sources, NAMES_SHOWN));
+				join_some(sources, SOURCES_SHOWN));
 
-	if (written.count > 1) *passed_over = join_some(written, NAMES_SHOWN);
+	if (written.count > 1) *passed_over = join_some(written, SOURCES_SHOWN);
 	return sources.items[0];
 }
 

@@ -1,10 +1,10 @@
 /* A Library Checker problem: in/, out/, info.toml and a testlib checker. */
 #include "layouts.h"
 
-#define MEMORY_MIB 1024
-#define OUTPUT_MIB 256
+#define LIBRARY_MEMORY_MIB 1024
+#define LIBRARY_OUTPUT_MIB 256
 
-static const char origin[] = "Library Checker's rules";
+static const char library_origin[] = "Library Checker's rules";
 
 bool is_library_checker_problem(const char *folder) {
 	return find_entry(folder, "info.toml") ||
@@ -21,9 +21,9 @@ void load_library_checker_problem(Problem *problem) {
 	if (!inputs) fail_at(folder, 0, "no in/ folder: generate this problem's cases first");
 
 	set_rule_as(rules, "time_limit", find_setting(info, "timelimit"));
-	rules->memory_mib = MEMORY_MIB;
-	rules->output_mib = OUTPUT_MIB;
-	rules->origin[RULE_MEMORY] = rules->origin[RULE_OUTPUT] = origin;
+	rules->memory_mib = LIBRARY_MEMORY_MIB;
+	rules->output_mib = LIBRARY_OUTPUT_MIB;
+	rules->origin[RULE_MEMORY] = rules->origin[RULE_OUTPUT] = library_origin;
 
 	add_cases(problem, (Search){inputs, answers ? answers : inputs, "", .is_deep = true});
 	problem->cases_folder = NULL;

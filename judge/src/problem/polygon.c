@@ -3,11 +3,11 @@
 
 #define TEST_LIMIT 100000
 #define WIDTH_LIMIT 9
-#define OUTPUT_MIB 256
+#define POLYGON_OUTPUT_MIB 256
 #define MOST_MILLISECONDS 3600000
 #define MOST_BYTES 1e12
 
-static const char origin[] = "problem.xml";
+static const char polygon_origin[] = "problem.xml";
 
 static const struct {
 	const char *tag, *required, *also_permitted;
@@ -57,13 +57,13 @@ static void read_file_name(
 		set_rule_as(rules, key, find_setting(judging->attributes, attribute));
 }
 
-static void read_limits(Rules *rules, const Xml *judging, const Xml *set) {
+static void read_judging(Rules *rules, const Xml *judging, const Xml *set) {
 	rules->seconds = child_number(set, "time-limit", 1, MOST_MILLISECONDS, 0) / 1000;
 	rules->memory_mib = child_number(set, "memory-limit", MIB, MOST_BYTES, 0) / MIB;
-	rules->output_mib = OUTPUT_MIB;
-	if (rules->seconds > 0) rules->origin[RULE_TIME] = origin;
-	if (rules->memory_mib > 0) rules->origin[RULE_MEMORY] = origin;
-	rules->origin[RULE_OUTPUT] = origin;
+	rules->output_mib = POLYGON_OUTPUT_MIB;
+	if (rules->seconds > 0) rules->origin[RULE_TIME] = polygon_origin;
+	if (rules->memory_mib > 0) rules->origin[RULE_MEMORY] = polygon_origin;
+	rules->origin[RULE_OUTPUT] = polygon_origin;
 
 	read_file_name(rules, judging, "input-file", "input_file");
 	read_file_name(rules, judging, "output-file", "output_file");
@@ -79,10 +79,10 @@ static void adopt_programs(Problem *problem, const Xml *assets) {
 	const char *at_top = source_named(sources_in(problem->folder), "check");
 	Rules *rules = &problem->rules;
 	if (checker || at_top)
-		set_checkers(rules, list_of(checker ? required_source(problem, checker) : at_top), origin);
+		set_checkers(rules, list_of(checker ? required_source(problem, checker) : at_top), polygon_origin);
 	if (interactor) {
 		rules->interactor = required_source(problem, interactor);
-		rules->origin[RULE_INTERACTOR] = origin;
+		rules->origin[RULE_INTERACTOR] = polygon_origin;
 	}
 
 	for (size_t i = 0; i < validators.count; i++)
@@ -188,7 +188,7 @@ void load_polygon_package(Problem *problem) {
 	problem->is_package = true;
 	problem->flags = list_of("-DONLINE_JUDGE");
 
-	read_limits(&problem->rules, judging, set);
+	read_judging(&problem->rules, judging, set);
 	adopt_programs(problem, assets);
 	for (size_t i = 0; i < solutions.count; i++) add_tagged(problem, solutions.items[i]);
 

@@ -1,7 +1,4 @@
 /* What POSIX cannot do: follow a process tree, and see its memory and threads while it runs. */
-#if defined(__linux__) && !defined(_GNU_SOURCE)
-#define _GNU_SOURCE
-#endif
 #include "internal.h"
 
 #ifdef ON_LINUX

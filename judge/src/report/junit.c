@@ -83,7 +83,7 @@ static Suite audit_suite(const void *item) {
 			audit->problem->id, audit->fault, audit->verifications.count, solution_row, audit};
 }
 
-static char *report_of(List problems, Suite (*suite_of)(const void *item)) {
+static char *suites_of(List problems, Suite (*suite_of)(const void *item)) {
 	Buffer out = {0};
 	buffer_add_text(&out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n");
 	for (size_t i = 0; i < problems.count; i++) add_suite(&out, suite_of(problems.items[i]));
@@ -92,9 +92,9 @@ static char *report_of(List problems, Suite (*suite_of)(const void *item)) {
 }
 
 char *junit_report(List jobs) {
-	return report_of(jobs, job_suite);
+	return suites_of(jobs, job_suite);
 }
 
 char *junit_audits(List audits) {
-	return report_of(audits, audit_suite);
+	return suites_of(audits, audit_suite);
 }
