@@ -2,8 +2,8 @@
 #ifndef BASE_H
 #define BASE_H
 
-/* glibc and musl show POSIX and their own calls only on request. macOS and the BSDs show everything unless asked for
- * less, and would hide such names as INADDR_LOOPBACK. */
+/* glibc and musl show POSIX and their own calls only on request. macOS and the BSDs show everything
+ * unless asked for less, and would hide such names as INADDR_LOOPBACK. */
 #if (defined(__linux__) || defined(__CYGWIN__)) && !defined(_GNU_SOURCE)
 #define _GNU_SOURCE
 #endif
@@ -125,6 +125,7 @@ static inline const char *text_at(List texts, size_t index) {
 
 List list_of(const void *item); /* Empty for NULL. */
 void list_add(List *list, const void *item);
+void list_add_all(List *list, ...); /* Texts, up to a NULL. */
 void list_extend(List *list, List more);
 bool list_has(List texts, const char *text);
 void list_sort(List texts);

@@ -19,6 +19,13 @@ void list_add(List *list, const void *item) {
 	list->items[list->count] = NULL;
 }
 
+void list_add_all(List *list, ...) {
+	va_list texts;
+	va_start(texts, list);
+	for (const char *text; (text = va_arg(texts, const char *));) list_add(list, text);
+	va_end(texts);
+}
+
 void list_extend(List *list, List more) {
 	for (size_t i = 0; i < more.count; i++) list_add(list, more.items[i]);
 }

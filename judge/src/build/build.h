@@ -19,6 +19,7 @@ typedef struct {
 	const char *exhausted;   /* What its runtime says on meeting the memory limit. */
 	bool in_place;           /* It may need the files beside it, so it is not copied. */
 	Allowance allowance;
+	const char *package; /* Debian's, for its usual commands. */
 } Language;
 
 const char *usable_extensions(void);
@@ -67,5 +68,8 @@ typedef bool Filler(const char *folder, List *dependencies, void *context);
 
 char *cache_path(const char *key);
 const char *cache_get(const char *key, const char *version, Filler *fill, void *context);
+
+/* cache_size.c: for the end of a run. */
+void trim_cache(void);
 
 #endif

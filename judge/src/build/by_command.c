@@ -113,8 +113,9 @@ void apply_run_command(Program *program, const Order *order, const char *folder,
 }
 
 static Program not_installed(const Language *language, const char *tool) {
-	return (Program){.missing = format("%s is not installed: no working %s is on PATH",
-							 language->name, tool)};
+	const char *advice = language->package ? format("; install %s", language->package) : "";
+	return (Program){.missing = format("%s is not installed: no working %s is on PATH%s",
+							 language->name, tool, advice)};
 }
 
 /* A launcher may be installed with nothing behind it, and then no source is to blame. */

@@ -2,6 +2,7 @@
 #include "internal.h"
 
 #define SANITIZERS "-fsanitize=address,undefined -fno-sanitize-recover=all"
+#define SANITIZERS_NEED "libasan and libubsan (for clang, libclang-rt-dev), and no ulimit -v"
 
 static const char usual_flags[] = "-O2 -Wreturn-type -Wno-unused-result";
 static const char usual_headers[] =
@@ -65,6 +66,14 @@ static const char *nearest_standard(
 	return "";
 }
 
+/* The flags that a machine may be unable to build or to run, and what they need. */
+static const char *needs_of(const char *flag) {
+	if (same(flag, "-m32")) return "gcc-multilib, and a kernel that runs 32-bit x86 programs";
+	if (same(flag, "-static")) return "static libraries: libc6-dev, or glibc-static";
+	if (same(flag, "-march=native")) return "a compiler that knows this processor";
+	return starts_with(flag, "-fsanitize=") ? SANITIZERS_NEED : NULL;
+}
+
 static void add_profile_flags(
 		Worker *worker, Compilation *compilation, const Profile *profile, bool sanitize) {
 	const bool is_cpp = compilation->is_cpp;
@@ -72,14 +81,14 @@ static void add_profile_flags(
 			split_words(format("%s %s", is_cpp ? "" : profile->c_flags, profile->flags));
 	for (size_t i = 0; i < wanted.count; i++) {
 		const char *flag = wanted.items[i];
-		const bool fragile = is_one_of(flag, "-m32 -march=native -static -fsanitize=address");
 		if (sanitize && same(flag, "-static")) continue;
-		if (!fragile ||
+		if (!needs_of(flag) ||
 				compiler_accepts(worker, is_cpp, format("%s %s", flag, sanitize ? SANITIZERS : "")))
 			list_add(&compilation->flags, flag);
 		else
-			note_once(format("profile %s: this machine cannot do %s; building without it",
-					profile->name, flag));
+			note_once(format(
+					"profile %s: this machine cannot do %s, which needs %s; building without it",
+					profile->name, flag, needs_of(flag)));
 	}
 
 	/* Under -ansi, clang only warns of the `for (int i` that GCC refuses. */
@@ -99,13 +108,13 @@ static void choose_flags(Worker *worker, const Order *order, Compilation *compil
 			format("%s %s", usual_flags, nearest_standard(worker, is_cpp, standard, profile)));
 	add_profile_flags(worker, compilation, profile, sanitize || has_flag(own, "-fsanitize=", ""));
 	if (sanitize && !compiler_accepts(worker, is_cpp, SANITIZERS))
-		fail("--sanitize: the compiler cannot build and run a program with ASan and UBSan");
+		fail("--sanitize: the compiler cannot build and run a program with ASan and UBSan, which "
+			 "need " SANITIZERS_NEED);
 	if (sanitize)
 		list_extend(&compilation->flags, split_words("-Og -g -fno-omit-frame-pointer " SANITIZERS));
 
 	if (order->rules) list_extend(&compilation->flags, order->problem->flags);
 	list_extend(&compilation->flags, own);
-	compilation->has_user_flags = own.count > 0;
 }
 
 static bool builds_as_cpp(Worker *worker, const Order *order, const Language *language) {
@@ -113,7 +122,8 @@ static bool builds_as_cpp(Worker *worker, const Order *order, const Language *la
 	const Profile *profile = order->rules ? order->rules->profile : NULL;
 	if (!profile || !profile->only_cpp) return false;
 	if (compiler_accepts(worker, true, profile->cpp_standard)) return true;
-	note_once(format("profile %s: there is no C++ compiler; building as C", profile->name));
+	note_once(format(
+			"profile %s: there is no C++ compiler, such as g++; building as C", profile->name));
 	return false;
 }
 
@@ -125,7 +135,6 @@ static void add_search_path(Compilation *compilation, const char *kind, const ch
 
 static void add_bundle(Compilation *compilation, const Order *order, const Bundle *bundle) {
 	const char *driver = order->problem->driver;
-	compilation->may_precompile = true;
 	list_add(&compilation->texts,
 			format("%s%s\n%s", order->rules->profile->includes_headers ? usual_headers : "",
 					bundle->marked, driver ? expanded_file(driver, (List){0}) : ""));
@@ -138,8 +147,9 @@ Program build_c_family(Worker *worker, const Order *order, Sources sources, cons
 			sources.files.items[0], .is_cpp = builds_as_cpp(worker, order, sources.language)};
 	List folders = bundle ? (List){0} : list_of(path_folder(compilation.source));
 	if (compiler_command(compilation.is_cpp).count == 0)
-		return (Program){.missing = format("no %s compiler was found; set %s",
-								 sources.language->name, compilation.is_cpp ? "CXX" : "CC")};
+		return (Program){
+				.missing = format("no %s compiler was found; install %s", sources.language->name,
+						compilation.is_cpp ? "g++, or set CXX" : "gcc, or set CC")};
 
 	choose_flags(worker, order, &compilation, user_flags(order, sources.language));
 	if (!bundle) list_extend(&folders, order->problem->include_folders);
@@ -152,6 +162,9 @@ Program build_c_family(Worker *worker, const Order *order, Sources sources, cons
 		list_add(&compilation.texts, expanded_file(sources.files.items[i], folders));
 
 	Program program = compile(worker, &compilation);
+	if (program.complaint && strstr(program.complaint, "'bits/stdc++.h' file not found"))
+		return (Program){.missing = "this compiler's library has no <bits/stdc++.h>: install g++ "
+									"(from Homebrew, gcc), and set CXX to it"};
 	program.sanitized = has_flag(compilation.flags, "-fsanitize=", "address");
 	if (program.key && sources.language->run) {
 		program.language = sources.language;

@@ -5,11 +5,8 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <sys/stat.h>
-#include <time.h>
 #include <unistd.h>
 
-#define DAY (24.0 * 3600)
-#define KEPT_DAYS 30
 #define MANIFEST "manifest"
 #define MANIFEST_SIZE_LIMIT (16 * MIB)
 #define LAST_TEXT "end" /* Shows that a manifest is whole. */
@@ -26,11 +23,6 @@ char *cache_path(const char *key) {
 	return format("%s/%.32s", cache_folder(), key);
 }
 
-static double age_of(const char *path) {
-	struct stat status;
-	return lstat(path, &status) == 0 ? difftime(time(NULL), status.st_mtime) : -1;
-}
-
 static List read_manifest(const char *folder) {
 	const Buffer bytes = read_bytes(path_join(folder, MANIFEST), MANIFEST_SIZE_LIMIT, false);
 	List texts = {0};
@@ -42,6 +34,15 @@ static List read_manifest(const char *folder) {
 /* Changes whenever the entry is made anew. */
 char *cache_identity(const char *folder) {
 	return sha256_of_texts(read_manifest(folder));
+}
+
+/* The entry's own files have relative paths. */
+List cache_dependencies(const char *folder) {
+	const List texts = read_manifest(folder);
+	List files = {0};
+	for (size_t i = 1; i + 1 < texts.count; i += 2)
+		if (text_at(texts, i)[0] == '/') list_add(&files, texts.items[i]);
+	return files;
 }
 
 static void check_manifest(void *context) {
@@ -64,17 +65,6 @@ static bool is_valid(Slot *slot) {
 
 static void remove_entry(void *path) {
 	remove_tree(path);
-}
-
-/* Another judge may be sweeping too, so a failure here is none. Hidden names were left half made.
- */
-static void sweep(void) {
-	const List names = all_names(cache_folder());
-	for (size_t i = 0; i < names.count; i++) {
-		char *entry = path_join(cache_folder(), names.items[i]);
-		const double days = text_at(names, i)[0] == '.' ? 1 : KEPT_DAYS;
-		if (age_of(entry) > days * DAY) attempt(remove_entry, entry);
-	}
 }
 
 static void add_text(Buffer *manifest, const char *text) {
@@ -132,7 +122,7 @@ static void fill_slot(void *context) {
 	remove_tree(slot->staging);
 	make_folders(slot->staging);
 	write_text(path_join(slot->staging, MANIFEST), "");
-	if (remember("the cache is swept", "yes")) sweep();
+	note_cache_growth();
 
 	if (!slot->fill(slot->staging, &dependencies, slot->context)) return;
 	write_manifest(slot, dependencies);
@@ -141,9 +131,10 @@ static void fill_slot(void *context) {
 
 const char *cache_get(const char *key, const char *version, Filler *fill, void *context) {
 	Slot slot = {.path = cache_path(key), .version = version, .fill = fill, .context = context};
+	enter_cache();
 	if (is_valid(&slot)) {
 		/* Use renews an entry. If that is refused, it is only made again sooner. */
-		if (age_of(slot.path) > DAY) (void)utimensat(AT_FDCWD, slot.path, NULL, 0);
+		(void)utimensat(AT_FDCWD, slot.path, NULL, 0);
 		return slot.path;
 	}
 

@@ -3,7 +3,6 @@
 #include "internal.h"
 
 #define WARNINGS_NAME "warnings"
-#define GOLD_FLAG "-fuse-ld=gold"
 
 typedef struct {
 	Worker *worker;
@@ -25,73 +24,75 @@ List compiler_command(bool is_cpp) {
 	return command;
 }
 
-char *compiler_key(const Compilation *compilation, List texts) {
-	const List variables = split_words("CPATH C_INCLUDE_PATH CPLUS_INCLUDE_PATH LIBRARY_PATH");
-	const List compiler = compiler_command(compilation->is_cpp);
-	List parts = list_of(compilation->is_cpp ? "c++" : "c");
-	bool reads_paths = compilation->has_user_flags || compiler.count > 1;
+static const char *without_option(const char *word) {
+	const List options =
+			split_words("-I -L -B -T -iquote -isystem -isysroot -idirafter -include -imacros");
+	for (size_t i = 0; i < options.count; i++)
+		if (starts_with(word, options.items[i])) return word + strlen(options.items[i]);
+	return word;
+}
+
+/* Whether a part of the flag is a relative path that leads to something from this folder. */
+static bool names_relative_path(const char *flag) {
+	const List parts = split(flag, "=,@");
+	for (size_t i = 0; i < parts.count; i++) {
+		const char *path = without_option(parts.items[i]);
+		if (path[0] != '/' && path_exists(path)) return true;
+	}
+	return false;
+}
+
+/* An empty part of a list of folders stands for the current one. */
+static bool lists_relative_folder(const char *folders) {
+	for (const char *colon = folders; (colon = strchr(colon, ':')); colon++)
+		if (colon[1] != '/') return true;
+	return *folders && *folders != '/';
+}
+
+char *compiler_key(bool is_cpp, List flags, List texts) {
+	const List variables = split_words("CPATH C_INCLUDE_PATH CPLUS_INCLUDE_PATH LIBRARY_PATH "
+									   "COMPILER_PATH GCC_EXEC_PREFIX SDKROOT");
+	List parts = compiler_command(is_cpp);
+	bool depends_on_folder = false;
+	list_extend(&parts, flags);
+	for (size_t i = 0; i < parts.count; i++)
+		depends_on_folder |= names_relative_path(parts.items[i]);
+
 	for (size_t i = 0; i < variables.count; i++) {
 		const char *value = getenv(variables.items[i]);
 		list_add(&parts, value ? value : "");
-		reads_paths |= value != NULL;
+		depends_on_folder |= value && lists_relative_folder(value);
 	}
 
-	list_add(&parts, reads_paths ? path_absolute(".") : "");
-	list_add(&parts, file_stamp(compiler.items[0]));
-	list_extend(&parts, compiler);
-	list_extend(&parts, compilation->flags);
+	list_add(&parts, depends_on_folder ? path_absolute(".") : "");
+	list_add_all(&parts, is_cpp ? "c++" : "c", file_stamp(parts.items[0]), NULL);
 	list_extend(&parts, texts);
 	return sha256_of_texts(parts);
 }
 
-static void add_all(List *arguments, const char *const *words) {
-	for (; *words; words++) list_add(arguments, *words);
-}
-
-/* Beside a precompiled header, the usual linker is a sixth of the wait. Any flag about linking
- * keeps it. */
-static bool links_with_gold(const Compiling *compiling) {
-	const List flags = compiling->compilation->flags,
-			   linking = split_words("-fuse-ld -Wl, -l -static -m32 -fsanitize -flto");
-	for (size_t i = 0; i < flags.count; i++)
-		for (size_t k = 0; k < linking.count; k++)
-			if (starts_with(flags.items[i], linking.items[k])) return false;
-	return find_program("ld.gold") && compiler_accepts(compiling->worker, true, GOLD_FLAG);
-}
-
 /* The last unit is linked with those before it. The flags follow the files, as a library must. */
-static List unit_arguments(
-		const Compiling *compiling, size_t index, const char *folder, const char *header) {
+static const char *compile_unit(const Compiling *compiling, size_t index, const char *folder,
+		const char *precompiled, const char **errors) {
 	const Compilation *compilation = compiling->compilation;
-	const Worker *worker = compiling->worker;
+	Worker *worker = compiling->worker;
 	const char *unit = scratch_path(worker, compilation->is_cpp ? "unit.cpp" : "unit.c");
+	const char *rule = scratch_path(worker, RULE_NAME);
 	const bool is_last = index + 1 == compilation->texts.count;
-	List arguments = compiler_command(compilation->is_cpp);
-	if (header && links_with_gold(compiling)) list_add(&arguments, GOLD_FLAG);
 	write_text(unit, compilation->texts.items[index]);
+	remove_file(rule);
 
-	add_all(&arguments,
-			(const char *[]){"-pipe", "-MD", "-MF", scratch_path(worker, RULE_NAME), "-MT", "x",
-					unit, NULL});
-	if (header) add_all(&arguments, (const char *[]){"-include", header, NULL});
+	List arguments = compiler_command(compilation->is_cpp);
+	if (precompiled) list_add_all(&arguments, "-I", precompiled, NULL);
+	list_add_all(&arguments, "-pipe", "-MD", "-MF", rule, "-MT", "x", unit, NULL);
 	for (size_t i = 0; is_last && i < index; i++)
 		list_add(&arguments, scratch_path(worker, format("%zu.o", i)));
 	list_extend(&arguments, compilation->flags);
 
-	const char *object = scratch_path(worker, format("%zu.o", index));
-	add_all(&arguments,
-			(const char *[]){is_last ? "-lm" : "-c", "-o",
-					is_last ? path_join(folder, PROGRAM_NAME) : object, NULL});
-	return arguments;
-}
-
-/* An error inside a system header may come of precompiling it, so then a plain build decides. */
-static const char *compile_unit(const Compiling *compiling, size_t index, const char *folder,
-		const char *header, const char **errors) {
-	const List arguments = unit_arguments(compiling, index, folder, header);
-	const char *complaint = run_tool(compiling->worker, arguments, path_absolute("."), errors);
-	if (!complaint || !header || !strstr(complaint, "/include/")) return complaint;
-	return compile_unit(compiling, index, folder, NULL, errors);
+	if (is_last)
+		list_add_all(&arguments, "-lm", "-o", path_join(folder, PROGRAM_NAME), NULL);
+	else
+		list_add_all(&arguments, "-c", "-o", scratch_path(worker, format("%zu.o", index)), NULL);
+	return run_tool(worker, arguments, path_absolute("."), errors);
 }
 
 /* An object or a library that a flag names. */
@@ -100,18 +101,18 @@ static void add_named_files(List *dependencies, List flags) {
 		if (is_file(flags.items[i])) list_add(dependencies, path_absolute(flags.items[i]));
 }
 
-/* It runs in the caller's folder, where the paths of sources and flags hold. */
+/* It runs in the caller's folder, where the paths of sources and flags hold. Only a plain build can
+ * say that a source is wrong. */
 static bool compile_afresh(const char *folder, List *dependencies, void *context) {
 	Compiling *compiling = context;
 	const Compilation *compilation = compiling->compilation;
 	Worker *worker = compiling->worker;
 	const char *scratch = scratch_path(worker, ""), *rule = scratch_path(worker, RULE_NAME);
-	const char *header = precompiled_header(worker, compilation), *errors = "";
-	if (header) add_dependencies(dependencies, path_join(path_folder(header), RULE_NAME), scratch);
+	const char *precompiled = precompiled_folder(worker, compilation, dependencies), *errors = "";
 
 	for (size_t i = 0; i < compilation->texts.count; i++) {
-		remove_file(rule);
-		const char *complaint = compile_unit(compiling, i, folder, header, &errors);
+		const char *complaint = compile_unit(compiling, i, folder, precompiled, &errors);
+		if (complaint && precompiled) complaint = compile_unit(compiling, i, folder, NULL, &errors);
 		if (complaint) {
 			compiling->complaint = describe_errors(complaint, compilation->source);
 			return false;
@@ -128,8 +129,8 @@ static bool compile_afresh(const char *folder, List *dependencies, void *context
 
 Program compile(Worker *worker, const Compilation *compilation) {
 	Compiling compiling = {worker, compilation, NULL};
-	const char *folder = cache_get(
-			compiler_key(compilation, compilation->texts), "", compile_afresh, &compiling);
+	const char *key = compiler_key(compilation->is_cpp, compilation->flags, compilation->texts);
+	const char *folder = cache_get(key, "", compile_afresh, &compiling);
 	if (!folder) return (Program){.complaint = compiling.complaint};
 
 	const char *warnings = trimmed(read_start(path_join(folder, WARNINGS_NAME), false));
@@ -149,9 +150,6 @@ static bool builds_and_runs(Worker *worker, bool is_cpp, const char *flags) {
 	if (program.complaint) return false;
 
 	worker_run(worker, &(Launch){program.command, .limits = tool_limits}, &outcome);
-	if (!ended_well(&outcome) && (outcome.machine_fault || outcome.start_error))
-		fail("this machine could not run a program built with %s: %s", flags,
-				describe_ending(&outcome, &tool_limits));
 	return ended_well(&outcome);
 }
 

@@ -18,6 +18,11 @@ typedef struct {
 
 /* cache.c */
 char *cache_identity(const char *folder);
+List cache_dependencies(const char *folder);
+
+/* cache_size.c */
+void enter_cache(void);
+void note_cache_growth(void);
 
 /* languages.c */
 const Entry *language_setting(const Language *language, const char *kind);
@@ -37,18 +42,18 @@ char *describe_warnings(const char *errors, const char *source);
 /* compiler.c */
 typedef struct {
 	const char *source; /* As messages name it. */
-	bool is_cpp, may_precompile;
-	bool has_user_flags; /* Which may name files from the caller's folder. */
+	bool is_cpp;
 	List flags, texts;
 } Compilation;
 
 List compiler_command(bool is_cpp);
-char *compiler_key(const Compilation *compilation, List texts);
+char *compiler_key(bool is_cpp, List flags, List texts);
 Program compile(Worker *worker, const Compilation *compilation);
 bool compiler_accepts(Worker *worker, bool is_cpp, const char *flags);
 
-/* precompiled.c */
-const char *precompiled_header(Worker *worker, const Compilation *compilation);
+/* precompiled.c: a folder to search first, or NULL. `headers` gets the files that it was made of.
+ */
+const char *precompiled_folder(Worker *worker, const Compilation *compilation, List *headers);
 
 /* c_family.c: `bundle` is NULL unless the program is a single submitted file. */
 Program build_c_family(Worker *worker, const Order *order, Sources sources, const Bundle *bundle);

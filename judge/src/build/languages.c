@@ -9,20 +9,22 @@ static const Language languages[] = {
 		{"c", "C", .extensions = ".c"},
 		{"cpp", "C++", .extensions = ".cpp .cc .cxx .c++"},
 		{"python3", "Python", ".py .py3", "python3" PYTHON_CHECK, "python3 {source}",
-				.in_place = true},
+				.in_place = true, .package = "python3"},
 		{"python2", "Python 2", ".py2", "python2" PYTHON_CHECK, "python2 {source}",
-				.in_place = true},
+				.in_place = true, .package = "python2"},
 		{"java", "Java", ".java",
 				"javac -J-XX:TieredStopAtLevel=1 -encoding UTF-8 {flags} -d . {sources}",
 				"java -XX:+UseSerialGC -XX:-UsePerfData -Dfile.encoding=UTF-8 -Xss{stack}m "
 				"-Xmx{memory}m -cp {folder} {class}",
-				"javac -version", "OutOfMemoryError: Java heap space", .allowance = {1, 128, true}},
+				"javac -version", "OutOfMemoryError: Java heap space", .allowance = {1, 128, true},
+				.package = "default-jdk"},
 		{"rust", "Rust", ".rs",
 				"rustc -O --edition 2021 --crate-name " PROGRAM_NAME
 				" --emit link,dep-info --out-dir {folder} {flags} {source}",
-				"{program}", "rustc --version", .in_place = true},
+				"{program}", "rustc --version", .in_place = true, .package = "rustc"},
 		{"go", "Go", ".go", "go build -o {program} {flags} {sources}",
-				"env GOMEMLIMIT={memory}MiB {program}", "go version", .allowance = {0, 32, true}},
+				"env GOMEMLIMIT={memory}MiB {program}", "go version", .allowance = {0, 32, true},
+				.package = "golang-go"},
 		{"ada", "Ada", .extensions = ".adb .ads"},
 		{"algol68", "Algol 68", .extensions = ".a68"},
 		{"apl", "APL", .extensions = ".apl"},
@@ -131,6 +133,7 @@ static Language *configured(Language row) {
 	if (run && starts_with(row.code, "python")) language->build = NULL;
 	if (build) language->build = build->value, language->probe = NULL;
 	if (build || run) language->allowance.reserves_addresses = true;
+	if (build || run) language->package = NULL;
 	if (run) language->run = run->value;
 	if (build && !language->run) language->run = "{program}";
 	if (!row.run && !is_c_family(&row)) language->in_place = !build;

@@ -1,87 +1,83 @@
-/* Precompiles the start of a C++ source, up to its <bits/stdc++.h>, which is most of the time that
- * it takes to build. The source is then compiled whole after that header: reading those lines a
- * second time changes nothing, and sets again any pragma among them. */
+/* Offers GCC a precompiled <bits/stdc++.h>, which is most of the time that C++ takes to build. The
+ * source is not changed. GCC finds the header on its include path and itself decides whether it
+ * applies: it does not after any code, pragma or other header, or a macro that the library reads.
+ */
 #include "internal.h"
 
-#define HEADER_NAME "start.h"
+#define HEADER "bits/stdc++.h"
+
+/* Clang would not look for the result. */
+static const char header_text[] = "#ifdef __clang__\n#error\n#endif\n#include <" HEADER ">\n";
 
 typedef struct {
 	Worker *worker;
-	const Compilation *compilation;
-	const char *text;
+	List flags;
+	List user_folders;
+	const char *folder; /* In the cache. */
 } Precompiling;
 
-/* The source sets them again, and GCC refuses a target such as tune=native that is set twice. */
-static const char *with_pragmas_undone(const char *start) {
-	if (!strstr(start, "pragma")) return start;
-	return format("#pragma GCC push_options\n%s\n#pragma GCC pop_options\n", start);
-}
-
-/* NULL unless the start is only directives that can be read twice. A macro that is defined there
- * could change a condition the second time, so only one of the two may be used. */
-static const char *start_of(const char *text) {
-	const List tokens = scan(text, &(Origin){.path = "the source"});
-	Buffer start = {0};
-	size_t depth = 0;
-	bool defines = false, tests = false;
-	for (size_t at = next_solid(tokens, 0); at < tokens.count; at = next_solid(tokens, at)) {
-		const char *directive = directive_word(tokens, at, 0), *header = included_name(tokens, at);
-		const bool is_conditional = opens_condition(directive) || continues_condition(directive);
-		const bool is_repeatable = header ? is_system_header(header)
-										  : is_one_of(directive, "line pragma define undef");
-		if (!is_conditional && !is_repeatable) return NULL;
-		if (same(directive, "pragma") &&
-				!is_one_of(directive_word(tokens, at, 2), "optimize target optimization"))
-			return NULL;
-
-		depth = depth + opens_condition(directive) - same(directive, "endif");
-		defines |= is_one_of(directive, "define undef");
-		tests |= is_conditional;
-		for (const size_t end = directive_end(tokens, at); at < end; at++)
-			if (!same(directive, "line") && token_at(tokens, at)->kind != COMMENT)
-				buffer_add_text(&start, token_at(tokens, at)->text);
-		if (same(header, "bits/stdc++.h"))
-			return depth == 0 && !(defines && tests) ? with_pragmas_undone(buffer_text(&start))
-													 : NULL;
+/* Flags for the linker would make the compiler look for a main. The user's folders are set aside,
+ * so that every problem shares one header. */
+static void sort_flags(Precompiling *work, List flags) {
+	for (size_t i = 0; i < flags.count; i++) {
+		const char *flag = flags.items[i];
+		const bool is_for_linker = starts_with(flag, "-l") || starts_with(flag, "-L") ||
+				starts_with(flag, "-Wl,") || starts_with(flag, "-fuse-ld") ||
+				is_one_of(path_extension(flag), ".o .a .so");
+		if (is_one_of(flag, "-I -iquote") && i + 1 < flags.count)
+			list_add(&work->user_folders, flags.items[++i]);
+		else if (starts_with(flag, "-I"))
+			list_add(&work->user_folders, flag + strlen("-I"));
+		else if (!is_for_linker)
+			list_add(&work->flags, flag);
 	}
-	return NULL;
 }
 
-/* Flags for the linker would make the compiler look for a main. */
-static bool is_for_linker(const char *flag) {
-	return starts_with(flag, "-l") || starts_with(flag, "-Wl,") || starts_with(flag, "-fuse-ld") ||
-			is_one_of(path_extension(flag), ".o .a .so");
-}
-
+/* Where it fails the entry is kept empty, so that it is not tried again. */
 static bool precompile(const char *folder, List *dependencies, void *context) {
 	const Precompiling *work = context;
-	const char *header = path_join(folder, HEADER_NAME), *rule = path_join(folder, RULE_NAME);
-	const char *const more[] = {"-MD", "-MF", rule, "-MT", "x", "-x", "c++-header", header, "-o",
-			path_join(folder, HEADER_NAME ".gch")};
-	const List flags = work->compilation->flags;
-	List arguments = compiler_command(true);
-	const char *errors;
-	for (size_t i = 0; i < flags.count; i++)
-		if (!is_for_linker(flags.items[i])) list_add(&arguments, flags.items[i]);
-	for (size_t i = 0; i < COUNT(more); i++) list_add(&arguments, more[i]);
+	const char *source = scratch_path(work->worker, "precompiled.h"), *errors;
+	const char *rule = scratch_path(work->worker, RULE_NAME);
+	const char *result = path_join(folder, HEADER ".gch");
+	write_text(source, header_text);
+	remove_file(rule);
+	make_folders(path_folder(result));
 
-	/* Where the compiler will not take the precompiled form, it reads the plain one beside it. */
-	write_text(header, work->text);
-	if (run_tool(work->worker, arguments, path_absolute("."), &errors)) return false;
+	List arguments = compiler_command(true);
+	list_extend(&arguments, work->flags);
+	list_add_all(&arguments, "-MD", "-MF", rule, "-MT", "x", "-x", "c++-header", source, "-o",
+			result, NULL);
+	if (run_tool(work->worker, arguments, path_absolute("."), &errors)) remove_file(result);
+
 	add_dependencies(dependencies, rule, scratch_path(work->worker, ""));
 	return true;
 }
 
 static void find_or_make(void *context) {
 	Precompiling *work = context;
-	const char *key = compiler_key(work->compilation, list_of(work->text));
-	const char *folder = cache_get(key, "precompiled in place", precompile, work);
-	work->text = folder ? path_join(folder, HEADER_NAME) : NULL;
+	const char *key = compiler_key(true, work->flags, list_of(HEADER));
+	work->folder = cache_get(key, header_text, precompile, work);
 }
 
-/* The header to put first, or NULL. It is only for speed, so a failure here is none. */
-const char *precompiled_header(Worker *worker, const Compilation *compilation) {
-	if (!compilation->may_precompile || !compilation->is_cpp) return NULL;
-	Precompiling work = {worker, compilation, start_of(compilation->texts.items[0])};
-	return work.text && !attempt(find_or_make, &work) ? work.text : NULL;
+/* Whether one of the user's folders has a file by a name that any of these may have been included
+ * by. That is the one thing that GCC does not check. */
+static bool is_any_shadowed(List headers, List folders) {
+	for (size_t i = 0; i < folders.count; i++)
+		for (size_t k = 0; k < headers.count; k++)
+			for (const char *tail = headers.items[k]; (tail = strchr(tail, '/')); tail++)
+				if (is_file(format("%s%s", text_at(folders, i), tail))) return true;
+	return false;
+}
+
+const char *precompiled_folder(Worker *worker, const Compilation *compilation, List *headers) {
+	Precompiling work = {.worker = worker};
+	if (!compilation->is_cpp || !strstr(compilation->texts.items[0], HEADER)) return NULL;
+	sort_flags(&work, compilation->flags);
+
+	/* It is only for speed, so a failure here is none. */
+	if (attempt(find_or_make, &work) || !is_file(path_join(work.folder, HEADER ".gch")))
+		return NULL;
+
+	*headers = cache_dependencies(work.folder);
+	return is_any_shadowed(*headers, work.user_folders) ? NULL : work.folder;
 }

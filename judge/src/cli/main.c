@@ -85,5 +85,6 @@ int main(int argc, char **argv) {
 	}
 	const int status = dispatch(argv);
 	finish_output();
+	trim_cache();
 	return status;
 }

@@ -79,7 +79,8 @@ static void adopt_programs(Problem *problem, const Xml *assets) {
 	const char *at_top = source_named(sources_in(problem->folder), "check");
 	Rules *rules = &problem->rules;
 	if (checker || at_top)
-		set_checkers(rules, list_of(checker ? required_source(problem, checker) : at_top), polygon_origin);
+		set_checkers(rules, list_of(checker ? required_source(problem, checker) : at_top),
+				polygon_origin);
 	if (interactor) {
 		rules->interactor = required_source(problem, interactor);
 		rules->origin[RULE_INTERACTOR] = polygon_origin;

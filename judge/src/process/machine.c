@@ -1,6 +1,7 @@
 /* Failures that are the machine's and not a program's: a full disk, a hard ulimit, no free core. */
 #include "internal.h"
 
+#include <errno.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <sys/statvfs.h>
@@ -61,13 +62,33 @@ static const char *blame_stack(const Outcome *outcome, const Limits *limits) {
 	return NULL;
 }
 
-/* A refused allocation leaves no trace, so any crash under too low a cap may be its doing. */
+/* In the words of the C and C++ libraries, the loader, Python, the JVM, Rust, Go and ASan. */
+static bool says_memory_was_refused(const Outcome *outcome) {
+	const List signs = split("cannot allocate|out of memory|bad_alloc|failed to map|memoryerror|"
+							 "could not reserve|could not allocate|insufficient memory|"
+							 "memory allocation of|failed to reserve|failed to allocate",
+			"|");
+	const char *errors = lower_case(outcome->errors);
+	for (size_t i = 0; i < signs.count; i++)
+		if (strstr(errors, signs.items[i])) return true;
+	return outcome->start_error == ENOMEM;
+}
+
+/* In C a refused allocation shows only as a bad pointer, so under too low a cap that is in doubt.
+ * Some runtimes reserve far more than they use, and say so when they cannot. */
 static const char *blame_memory(const Outcome *outcome, const Limits *limits) {
 	const double cap = address_cap(), wanted = (double)(limits->memory_bytes + ADDRESS_OVERHEAD);
 	if (outcome->excess || ended_well(outcome) || cap == (double)UINT64_MAX) return NULL;
-	if (limits->reserves_addresses)
+
+	const bool was_refused = says_memory_was_refused(outcome);
+	const bool is_near = (double)outcome->memory_bytes >= NEAR_THE_CAP * cap;
+	if (cap < wanted && (was_refused || is_near || outcome->signal == SIGSEGV))
+		return describe_cap("memory", 'v', cap, wanted, true);
+
+	/* The JVM's OutOfMemoryError is for the heap that it was given. */
+	if (limits->reserves_addresses && was_refused && !strstr(outcome->errors, "MemoryError"))
 		return "this machine has a hard limit on memory (ulimit -Hv), and this runtime needs none";
-	return cap < wanted ? describe_cap("memory", 'v', cap, wanted, true) : NULL;
+	return NULL;
 }
 
 /* NULL if the machine gave the program all that its limits promise. */
