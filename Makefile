@@ -25,7 +25,7 @@ crosscheck:
 	@sh snippets/tests/crosscheck.sh
 
 install uninstall dist:
-	@PREFIX="$(PREFIX)" DESTDIR="$(DESTDIR)" sh judge/install.sh $@
+	@PREFIX="$(PREFIX)" DESTDIR="$(DESTDIR)" CFLAGS="$(CFLAGS)" sh judge/install.sh $@
 
 clean:
 	rm -rf .build

@@ -27,7 +27,8 @@ install() {
 	scratch=$(mktemp -d)
 	trap 'rm -rf "$scratch"' EXIT
 	built=$scratch/judge
-	sh judge/build.sh "$built"
+	# shellcheck disable=SC2086 # A list of words.
+	sh judge/build.sh "$built" ${CFLAGS:-}
 	uninstall
 	mkdir -p "$share" "${program%/*}" "${completion%/*}"
 	files=$(find snippets problems -type f ! -path 'snippets/tests/*' ! -path 'snippets/bench/*' ! -name '*.sh' ! -name '.*')

@@ -3,7 +3,8 @@
 # shellcheck shell=sh
 set -u
 root=$(cd "$(dirname "$0")/../.." && pwd)
-JUDGE=${JUDGE:-$root/judge/judge}
+JUDGE=${JUDGE:-$("$root/judge/judge" --harness)}
+export TANGENT_HOME="$root" TANGENT_COMMAND="$JUDGE"
 work=$(mktemp -d) && work=$(cd "$work" && pwd -P) || exit 2
 trap 'cd / && chmod -R u+w "$work" && rm -rf "$work"' EXIT
 trap 'exit 130' HUP INT TERM
@@ -83,10 +84,15 @@ compile() {
 	${CC:-cc} "$@" -lm
 }
 
+# Runs a program that a suite has built: under EMULATOR, if the kernel cannot.
+run_built() {
+	run ${EMULATOR:+"$EMULATOR"} "$@"
+}
+
 # usage: can_build COMPILER [FLAG]...
 can_build() {
 	put "$work/probe.c" '#include <errno.h>\nint main(void) { return 0; }\n'
-	"$@" -o "$work/probe" "$work/probe.c" 2>/dev/null && "$work/probe"
+	"$@" -o "$work/probe" "$work/probe.c" 2>/dev/null && ("$work/probe") >/dev/null 2>&1
 }
 
 # Two cases of a + b in a folder, and a source that solves them.
@@ -115,6 +121,29 @@ sees_processes() {
 	[ "$(uname)" = Linux ] && [ -z "${FALLBACK:-}" ]
 }
 
+# The C++ compiler that the judge would take.
+compile_cpp() {
+	# shellcheck disable=SC2086 # CXX may hold flags.
+	${CXX:-$(command -v g++ || command -v c++ || echo clang++)} "$@"
+}
+
 has_cpp() {
-	can_build c++ -x c++
+	can_build compile_cpp -x c++
+}
+
+# usage: write FILE <<'END'
+write() {
+	case $1 in */*) mkdir -p "${1%/*}" ;; esac
+	cat >"$1"
+}
+
+# Starts a group of checks in an empty folder, with no config file.
+afresh() {
+	cd "$work" && rm -rf here config && mkdir here && cd here || exit 2
+}
+
+# Runs the judge with a cache of this suite's own, in $work/home/.build/cache.
+judge_with_own_cache() {
+	mkdir -p "$work/home/snippets" "$work/home/problems"
+	run env TANGENT_HOME="$work/home" "$JUDGE" "$@"
 }

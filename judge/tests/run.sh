@@ -1,10 +1,12 @@
 #!/bin/sh
-# usage: run.sh [SUITE]...; with none, all that `make test` runs. Three run at a time, as many wait.
+# usage: run.sh [SUITE]...; with none, each test_*.sh. The slow_*.sh are left to .ci/run.
+# Four run at a time, as many of them wait.
 set -u
 cd "$(dirname "$0")/../.." || exit 2
-[ $# -gt 0 ] || set -- problems/common/test_*.sh snippets/tests/test_*.sh judge/tests/test_*.sh
+[ $# -gt 0 ] || set -- snippets/tests/test_*.sh judge/tests/test_*.sh problems/common/test_*.sh
 command -v cc >/dev/null || export CC="${CC:-$(command -v gcc || command -v clang)}"
-judge/judge --version >/dev/null || exit 2
+JUDGE=${JUDGE:-$("$PWD/judge/judge" --harness)} || exit 2
+export JUDGE
 logs=$(mktemp -d) || exit 2
 trap 'rm -rf "$logs"' EXIT
 trap 'exit 130' HUP INT TERM
@@ -22,6 +24,7 @@ take_suites() {
 	done
 }
 
+take_suites "$@" &
 take_suites "$@" &
 take_suites "$@" &
 take_suites "$@"

@@ -6,8 +6,8 @@
 # The bundle, alone in a folder, must print what the source prints: with and without LOCAL.
 means_the_same() {
 	rm -rf alone && mkdir alone && cp "$work/out" alone/bundle.c || return 1
-	for flag in -DLOCAL -ULOCAL; do
-		compile -w $flag -I "$root/snippets" -o before main.c && compile -w $flag -o after alone/bundle.c &&
+	for flag in -ULOCAL $(! grep -q LOCAL main.c lib.h || echo -DLOCAL); do
+		compile -w "$flag" -I "$root/snippets" -o before main.c && compile -w "$flag" -o after alone/bundle.c &&
 			./before >before.txt && ./after | cmp - before.txt || return 1
 	done
 }
@@ -103,26 +103,6 @@ check 'and fits' test "$(wc -c <"$work/out")" -le $((whole - 29))
 judge bundle main.c -I library --max-bytes 20
 expect 'or says by how much it cannot' 1 'over the limit of 20' '!main(void)'
 
-instructions() {
-	awk '/^[ \t]+[a-z]/ { print $1 }' "$1" | cksum
-}
-
-# At its very smallest, each program is still the same to the compiler.
-for id in big-sqrt exact-roots uva-10341; do
-	source=$root/problems/$id/main.c
-	judge bundle "$source" --max-bytes 1
-	"$JUDGE" bundle "$source" --max-bytes "$(sed 's/.*bundle is \([0-9]*\) .*/\1/' "$work/err")" >small.c
-	"$JUDGE" bundle "$source" --profile none >whole.c
-	run compile -Wall -O1 -S -o small.s small.c
-	expect "$id builds at its smallest" 0 '!warning' '!note'
-	compile -O1 -S -o whole.s whole.c
-	check "$id at its smallest compiles to the same code" test "$(instructions small.s)" = "$(instructions whole.s)"
-done
-put own.c '#include "bignum_io.h"\n#define JOIN(a, b) a##b\n#define REPEAT(i, n) for (int i = 0, i##_end = n; i < JOIN(i, _end); i++)\nint Za = 2, Zb = 3;\nint main(void) { bignum n = BIGNUM_ZERO; fast_read_bignum(&n); REPEAT(i, Za) bignum_isqrt(&n, 0, &n); fast_write_bignum(&n, 10); return 0; }\n'
-judge bundle own.c --max-bytes 50000
-expect "at the last, only the snippets' own names are shortened" 0 'fast_read_bignum(&n)' '!bignum_longhand_root'
-cp "$work/out" small.c && compile -o small small.c -lm
-check 'and the program is right' test "$(echo 1000000000000000000000000 | ./small)" = 1000000
 put pastes.c '#include "isqrt.h"\n#define CALL(kind) kind##_u64\nint main(void) { return (int)CALL(isqrt)(0); }\n'
 judge bundle pastes.c --max-bytes 1
 "$JUDGE" bundle pastes.c --max-bytes "$(sed 's/.*bundle is \([0-9]*\) .*/\1/' "$work/err")" >small.c

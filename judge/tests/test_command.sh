@@ -55,15 +55,26 @@ put narrow-cc '#!/bin/sh\ncase " $* " in *" -m32 "*) exit 1 ;; esac\nexec %s "$@
 run env CC="$PWD/narrow-cc" "$JUDGE" test p sum.c --profile codeforces
 expect 'with no 32-bit libraries, the nearest is used' 0 'cannot do -m32'
 check 'and that takes one line' test "$(wc -l <"$work/err")" -eq 1
+write foreign-cc <<END
+#!/bin/sh
+# Its 32-bit programs build, but are no programs for this kernel.
+case " \$* " in
+*" -m32 "*) for last; do :; done && printf '\177ELF' >"\$last" && chmod +x "\$last" ;;
+*) exec ${CC:-cc} "\$@" ;;
+esac
+END
+chmod +x foreign-cc
+run env CC="$PWD/foreign-cc" "$JUDGE" test p sum.c --profile codeforces
+expect 'so too where they build but cannot start' 0 'cannot do -m32' gcc-multilib
 run env CXX=no-such-compiler "$JUDGE" test p sum.c --profile yosupo
 expect 'so too with no C++' 0 'building as C'
 
-if can_build c++ -x c++; then
+if has_cpp; then
 	put sum.cpp '#include <iostream>\n#include "isqrt.h"\nint main() { long a, b; std::cin >> a >> b; std::cout << a + b + isqrt_u64(0); }\n'
 	judge test p sum.cpp
 	expect 'a C++ source' 0
 else
-	skip 'a C++ source: no C++ compiler'
+	skip 'a C++ source: install g++'
 fi
 if have python3; then
 	put sum.py '\357\273\277print(sum(map(int, input().split())))\r\n' && put bad.py 'print(\n'
@@ -72,7 +83,7 @@ if have python3; then
 	judge test p bad.py
 	expect 'and its syntax error' 1 CE SyntaxError
 else
-	skip 'a Python source: no python3'
+	skip 'a Python source: install python3'
 fi
 
 for n in 1 2 10; do put order/$n.in '%s\n' $n && put order/$n.ans '%s\n' $n; done

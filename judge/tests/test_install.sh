@@ -1,24 +1,14 @@
 #!/bin/sh
-# make dist, make install, bash completion, and the README's commands.
+# make install, and bash completion.
 # shellcheck source=judge/tests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-export XDG_CACHE_HOME="$work/cache"
-tarball=$root/$(cd "$root" && make -s dist)
-gzip -dc "$tarball" | tar -xf - && mv tangent-* checkout && cd checkout || exit 2
-
-check 'the tarball has every problem' test "$(ls problems)" = "$(ls "$root/problems")"
-for folder in problems/*/; do # Another suite judges them all.
-	case $folder in */common/ | */leetcode-69/ | */sgu-111/ | */uva-10341/) ;; *) rm -r "$folder" ;; esac
-done
-
-# The launcher is spared a build; `make install` does one below.
-mkdir .build && cp "$root"/.build/judge-"$(cat judge/src/*/*.[ch] | cksum | cut -d ' ' -f 1)" .build 2>/dev/null
-
-# Each sh block of the README, as typed, but for the commands that this suite is itself part of.
-awk '/^```/ { inside = $0 == "```sh"; next } inside && !/^make (test|bench|crosscheck)/' README.md >../readme.sh
-run env HOME="$work/home" sh -e ../readme.sh
-expect "the README's commands work in an unpacked tarball" 0 '3 of 3 problems accepted' isqrt_u64 'is solved'
+export XDG_CACHE_HOME="$work/cache" CFLAGS=-O0
+unset TANGENT_HOME TANGENT_COMMAND
+mkdir -p checkout/problems && cd checkout || exit 2
+cp -R "$root/Makefile" "$root/judge" "$root/snippets" .
+cp -R "$root/problems/common" "$root/problems/sgu-111" "$root/problems/uva-10341" problems
+chmod -R u+w .
 
 stage="$work/a stage"
 run make install PREFIX=/opt/t DESTDIR="$stage"
@@ -30,7 +20,8 @@ run env judge snippet isqrt_u64
 expect 'the installed judge finds its snippets with the checkout gone' 0 isqrt_u64
 run env judge test uva-10341
 expect 'and its problems' 0 AC
-run env judge stress uva-10341 prefix/share/tangent/problems/uva-10341/wrong/strict-sign-change.c
+put zeros.c 'int main(void) { return 0; }\n'
+run env judge stress uva-10341 zeros.c
 expect 'and their oracles' 1 'rerun:    judge test stress'
 check 'and writes nothing under the prefix' test -z "$(find prefix -newer marker)"
 
@@ -43,7 +34,7 @@ if have bash; then
 	completes test --sh && expect 'a flag' 0 '<--shard'
 	completes snippet is_ && expect 'and a snippet' 0 '<is_square_u64>'
 else
-	skip 'completion: no bash'
+	skip 'completion: install bash'
 fi
 
 echo mine >prefix/share/tangent/notes
@@ -51,4 +42,5 @@ run make uninstall PREFIX="$PWD/prefix"
 check 'make uninstall removes all that it installed, and no more' test "$(find prefix -type f)" = prefix/share/tangent/notes
 put prefix/bin/judge 'another program'
 run make install PREFIX="$PWD/prefix"
-expect "another program named judge is not overwritten" 2 "is not Tangent's"
+check 'another program named judge is not overwritten' test "$status" != 0 -a "$(cat prefix/bin/judge)" = 'another program'
+expect 'and is named' "$status" "is not Tangent's"

@@ -35,7 +35,7 @@ talks 'a crash before any answer' RE 'abort();'
 talks 'a crash in the middle of one' RE 'printf("4"); fflush(stdout); abort();'
 talks 'a crash after the right one' RE "$(say '2 * n') abort();"
 talks 'no answer at all' WA ''
-talks 'a missing flush' TLE 'printf("%d\n", 2 * n); assert(scanf("%8s", word) == 1);' --time-limit 0.1
+talks 'a missing flush' TLE 'static char held[99]; setvbuf(stdout, held, _IOFBF, sizeof held); printf("%d\n", 2 * n); assert(scanf("%8s", word) == 1);' --time-limit 0.1
 expect 'has a hint' 1 flushed
 
 program busy.c "static char big[90 << 20]; char *volatile at = big; memset(at, 1, sizeof big); while (clock() < CLOCKS_PER_SEC / 2) {} $interactor" '#define RIGHT 0

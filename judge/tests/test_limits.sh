@@ -33,8 +33,14 @@ declarations='static char big[1 << 30]; static char *volatile at = big;'
 verdict 'an untouched large array passes' AC 'at[5] = 1; puts("1");' --memory-limit 64
 verdict 'a touched one does not' MLE 'memset(at, 1, 70 << 20); puts("1");' --memory-limit 64
 declarations='static int deep(int n) { volatile char pad[100]; pad[n % 100] = 0; return n ? deep(n - 1) + pad[n % 100] : 1; }'
-verdict 'recursion a million deep passes' AC 'printf("%d\n", deep(1000000));' --memory-limit 256
-verdict "a profile's smaller stack holds" RE 'printf("%d\n", deep(1000000));' --profile timus
+verdict 'the stack is as large as the memory limit' AC 'printf("%d\n", deep(250000));' --memory-limit 60
+# shellcheck disable=SC3045 # Every sh in use has it.
+if (ulimit -s 262144) 2>/dev/null; then
+	verdict 'recursion a million deep passes' AC 'printf("%d\n", deep(1000000));' --memory-limit 256
+	verdict "a profile's smaller stack holds" RE 'printf("%d\n", deep(1000000));' --profile timus
+else
+	skip 'a stack past 64 MiB: the hard limit here is lower'
+fi
 
 program grow.c 'long n = 0; if (scanf("%ld", &n) == 1) { static char *volatile p; p = malloc(n); memset(p, 1, n); putchar(p[n / 2]); } while (n -= 50, n > 0) puts("123456789");'
 put sizes/1.in '100000000\n' && put sizes/1.ans '' && put sizes/2.in '1\n' && put sizes/2.ans ''
@@ -93,5 +99,5 @@ if can_build compile -fsanitize=address,undefined; then
 	verdict 'UBSan finds an overflow' RE 'volatile int x = 2147483647; printf("%d\n", x + argc != 0);' --sanitize
 	expect 'and names it' 1 'signed integer overflow'
 else
-	skip '--sanitize: the compiler has no sanitizers'
+	skip '--sanitize: the compiler has no sanitizers (libasan, or libclang-rt-dev)'
 fi

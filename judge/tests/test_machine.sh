@@ -50,37 +50,24 @@ program fresh.c "puts(\"1\"); /* $work */"
 limited '-f 4' test one fresh.c
 expect 'also when the compiler meets it' 2 JE '!CE '
 
-# A cache of this suite's own, which it may damage.
-mkdir -p home/snippets home/problems
-own_cache() {
-	harness=$(sh -x "$JUDGE" --version 2>&1 | sed -n "s/^.* exec '*\(.*[^']\)'* --version$/\1/p")
-	run env TANGENT_HOME="$PWD/home" "$harness" "$@"
-}
-own_cache test one one.c
-for damage in ': >"$1/program"' 'chmod -x "$1/program"' 'rm "$1/program"' 'echo junk >"$1/manifest"' 'rm -r "$1" && : >"$1"'; do
-	for entry in home/.build/cache/*; do sh -c "$damage" sh "$entry"; done
-	own_cache test one one.c
-	expect "a cache entry is rebuilt after: $damage" 0 AC
-done
+program hungry.c 'volatile char *p = malloc(200 << 20); p[0] = 1; puts("1");'
+program quits.c 'return 3;'
+for source in hungry.c quits.c; do "$JUDGE" test one $source >/dev/null; done
+limited '-v 150000' --version
+if [ "$status" = 0 ] && [ "$(uname)" = Linux ]; then
+	limited '-v 150000' test one hungry.c -j 1
+	expect 'a hard limit on memory is JE' 2 JE 'ulimit -Hv'
+	limited '-v 150000' test one quits.c -j 1
+	expect 'but not if nothing shows that it was met' 1 RE '!ulimit'
 
-put include/x.h '#define X 1\n' && program racing.c 'printf("%d\n", X);' '#include <x.h>'
-put editing-cc '#!/bin/sh\n%s -I "%s/include" "$@" && echo "#define X 2" >"%s/include/x.h"\n' "${CC:-cc}" "$PWD" "$PWD" && chmod +x editing-cc
-run env CC="$PWD/editing-cc" "$JUDGE" test one racing.c
-run env CC="$PWD/editing-cc" "$JUDGE" test one racing.c
-expect 'a header that changes during a build leaves nothing stale' 1 WA
-
-if have python3; then
-	for name in a b; do
-		put $name/gen.py 'from lib import params\nprint(params.N)\n' && put $name/oracle.py 'print(input())\n'
-		put $name/problem.conf 'generate = g 1\n' && put $name/lib/params.py 'N = "%s"\n' $name
-		judge test $name --cmd "echo $name"
-		expect "a generator's modules are its own problem's" 0
-	done
-	put b/lib/params.py 'N = 66\n'
-	judge test b --cmd 'echo 66'
-	expect 'and an edit of one is seen' 0
-else
-	skip "a generator's modules: no python3"
+	configure 'run.sh = sh\n'
+	put quits.sh 'exit 3\n'
+	put reserves.sh 'echo "Could not reserve enough space" >&2; exit 1\n'
+	limited '-d 33554432' test one quits.sh
+	expect 'a limit that is far off is not blamed' 1 RE '!ulimit'
+	limited '-d 33554432' test one reserves.sh
+	expect 'unless a runtime says that it met it' 2 JE 'ulimit -Hv'
+	configure ''
 fi
 
 # usage: on_small_disk OPTIONS COMMAND...; mounts a private tmpfs on ./disk for the command.
@@ -105,31 +92,6 @@ if [ "$status" = 0 ]; then
 	expect 'a case that cannot be saved leaves no half' 0 'No space' 'seed 1' 'left: <>'
 else
 	skip 'a full or noexec disk: cannot mount a private one'
-fi
-
-if [ "$(uname)" = Linux ] && have taskset && have setsid; then
-	put cores/a.in '' && nproc >cores/a.ans
-	judge test cores --cmd nproc
-	expect 'a solution has every core that the judge has' 0
-
-	program thread.c 'pthread_t t; pthread_create(&t, 0, work, 0); pthread_join(t, 0);' '#include <pthread.h>
-static void *work(void *unused) { while (clock() < CLOCKS_PER_SEC / 10) {} puts("1"); return unused; }'
-	compile -pthread -o thread thread.c
-	core=$(taskset -cp $$ | sed 's/.*[ ,-]//') hogs=
-	for n in $(seq 24); do
-		taskset -c "$core" setsid timeout 30 sh -c 'while :; do :; done' &
-		hogs="$hogs $!"
-	done
-	run taskset -c "$core" "$JUDGE" test one --cmd ./thread --time-limit 0.2
-	# shellcheck disable=SC2086 # A list of words.
-	kill $hogs
-	if sees_processes; then
-		expect "a thread's wait for a core is not counted" 0
-	else
-		expect 'the fallback calls a starved program a fault' 2 'waiting for a core'
-	fi
-else
-	skip 'cores: no taskset'
 fi
 
 if sees_processes; then

@@ -31,7 +31,7 @@ library=library/math/sum
 put $library/in/a.in '1 2\n' && put $library/out/a.out 'unread\n'
 put $library/info.toml 'title = """A\n+ B"""\ntimelimit = 0.1 # s\n[[tests]]\n  name = "a.cpp"\n  timelimit = 99\n[params]\n  A = [1,\n 2]\n  B = 1_000\n'
 put library/common/testlib.h '#define VERDICT 0\n'
-if can_build c++ -x c++; then
+if has_cpp; then
 	put $library/checker.cpp '#include "testlib.h"\n#include <string>\nint main() { return std::string().size() + VERDICT; }\n'
 	judge test $library sum.c
 	expect 'a Library Checker problem, with its checker' 0 '1/1'
@@ -39,7 +39,7 @@ if can_build c++ -x c++; then
 	judge test $library sum.c
 	expect "which is rebuilt when its header changes" 1 WA
 else
-	skip 'a C++ checker: no C++ compiler'
+	skip 'a C++ checker: install g++'
 fi
 judge test $library --cmd 'while :; do :; done'
 expect 'its time limit is read' 1 'limit of 0.1 s'
@@ -156,7 +156,7 @@ if has_cpp; then
 	judge test k yes.C
 	expect 'in a package, .C is C++' 0
 else
-	skip '.C in a package: no C++ compiler'
+	skip '.C in a package: install g++'
 fi
 
 package 'type: scoring\nvalidation: custom score\n' && put k/data/secret/two/1.in '' && put k/data/secret/two/1.ans ''

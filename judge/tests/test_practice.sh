@@ -59,7 +59,7 @@ sum_problem 'my problem/cases' && cp sum.c 'my problem/main.c'
 judge test 'my problem'
 expect 'and is judged once it has' 0 '2/2'
 
-cp -R "$root/judge/tests/version-1" old
+cp -R "$root/judge/tests/version-1" old && chmod -R u+w old
 XDG_STATE_HOME=$PWD/old/state
 check 'progress of version 1 opens' state_of uva-113 tried
 judge test old/problem --cmd cat

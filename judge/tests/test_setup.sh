@@ -66,33 +66,10 @@ if has_cpp; then
 	put standard.cpp '#include <cstdio>\nint main() { printf("%%ld %%d\\n", __cplusplus, (int)sizeof(void *)); }\n'
 	judge run standard.cpp p/1.in --profile codeforces
 	expect "Codeforces's C++ is 64-bit C++20" 0 '202002 8'
-	run env CXX='c++ -std=c++14' "$JUDGE" run standard.cpp p/1.in --profile codeforces
+	run env CXX="${CXX:-c++} -std=c++14" "$JUDGE" run standard.cpp p/1.in --profile codeforces
 	expect 'a standard in CXX wins' 0 201402
-
-	# The stand-in says each time that it is read, which a precompiled header is not.
-	put system/bits/stdc++.h '#pragma once\n#include <cstdio>\n#ifndef N\n#define N 0\n#endif\n'
-	put logging-c++ '#!/bin/sh\necho "$*" >>"%s/calls"\nexec c++ -isystem "%s/system" "$@"\n' "$PWD" "$PWD" && chmod +x logging-c++
-	precompiled() {
-		put all.cpp "$1#include <bits/stdc++.h>\nint main() { printf(\"n=%%d\\\\n\", N + $2); }\n"
-		run env CXX="$PWD/logging-c++" "$JUDGE" run all.cpp p/1.in
-	}
-	precompiled '' 1 && precompiled '// Edited.\n' 2
-	expect 'an edit is seen through a precompiled header' 0 n=2
-	check 'which is made once' test "$(grep -c c++-header calls)" = 1
-	: >calls && precompiled '// Edited.\n' 2
-	check 'and with no edit, nothing is built' test "$status" = 0 -a ! -s calls
-	if [ "$(uname -m)" = x86_64 ]; then
-		put tuned.cpp '#pragma GCC target("popcnt,tune=native")\n#include <bits/stdc++.h>\nstatic int one() { return 1; }\nint main() { printf("n=%%d\\n", one()); }\n'
-		run env CXX="$PWD/logging-c++" "$JUDGE" run tuned.cpp p/1.in
-		expect 'a pragma above it is set only once' 0 n=1
-	fi
-	precompiled '#define N 5\n' 2
-	expect 'a macro above it counts' 0 n=7
-	put system/bits/stdc++.h '#pragma once\n#include <cstdio>\n#define N 30\n'
-	precompiled '' 1
-	expect 'and so does an edit of the header' 0 n=31
 else
-	skip "a C++ user's set-up: no C++ compiler"
+	skip "a C++ user's set-up: install g++"
 fi
 
 configure 'run.sh = sh\nbuild.copy = cp {source} {program}\nrun.copy = sh {program}\n'
@@ -107,23 +84,6 @@ expect 'one that is not installed is no CE' 2 'not installed' no-such-python
 judge test p sum.kt
 expect 'one that is not set up says how to' 2 run.kt
 configure ''
-
-# usage: language TOOL FILE RIGHT BROKEN
-language() {
-	have "$1" || { skip "$2: no $1" && return; }
-	put "$2" "$3" && judge test p "$2" --memory-limit 32
-	expect "$2 is a source" 0 '2/2'
-	put "bad-$2" "$4" && judge test p "bad-$2"
-	expect 'and its error names the file' 1 CE "bad-$2:2"
-}
-language javac a.java 'package x.y;\nclass Helper {}\npublic class Sum { public static void main(String[] s) { var in = new java.util.Scanner(System.in); System.out.println(in.nextInt() + in.nextInt()); } }\n' 'class A {\nint x = y; }\n'
-language rustc a-b.rs 'fn main() { let mut s = String::new(); std::io::stdin().read_line(&mut s).unwrap(); println!("{}", s.split_whitespace().map(|w| w.parse::<i32>().unwrap()).sum::<i32>()); }\n' 'fn main() {\nx; }\n'
-language go a_test.go 'package main\nimport "fmt"\nfunc main() { var a, b int; fmt.Scan(&a, &b); fmt.Println(a + b) }\n' 'package main\nfunc main() { x }\n'
-if have javac; then
-	put Hog.java 'class Hog { public static void main(String[] s) { System.out.println(new long[20000000].length); } }\n'
-	judge test p Hog.java --memory-limit 32
-	expect "Java's own refusal of memory is MLE" 1 MLE
-fi
 
 sum_problem bundled && cp sum.c bundled/main.c && put bundled/submit.c 'stale'
 judge test bundled

@@ -5,9 +5,9 @@
 
 for conf in "$root"/problems/*/problem.conf; do
 	folder=${conf%/*}
-	cp "$folder/solution.c" alone.c
+	cat "$folder/solution.c" >alone.c
 	[ ! -e "$folder/driver.c" ] || cat "$folder/driver.c" >>alone.c
 	run "$@" -o program alone.c -lm
-	ended 0 '!warning' && judge test "${folder##*/}" --cmd ./program --time-limit 60 --memory-limit 2048 -j 1
+	ended 0 '!warning' && judge test "${folder##*/}" --cmd "${EMULATOR:-} ./program" --time-limit 60 --memory-limit 2048 -j 1
 	expect "${folder##*/}" 0 AC
 done

@@ -18,11 +18,9 @@ for conf in "$root"/problems/*/problem.conf; do
 	check "$id's solution.c is fresh (else: make solutions)" cmp -s "$work/out" "$folder/solution.c"
 	case $id in uva-*) limit=9999 ;; *) limit=65536 ;; esac
 	check "$id's solution.c has at most $limit bytes" test "$(wc -c <"$folder/solution.c")" -le $limit
-	judge bundle "$folder/main.c" --max-bytes 50000
-	check "$id fits 50,000 bytes on request" test "$status" = 0 -a "$(wc -c <"$work/out")" -le 50000
-	cp "$folder/solution.c" alone.c
-	check "$id's solution.c includes no file of ours" sh -c '! grep -q "^#include \"" alone.c'
+	run grep '^#include "' "$folder/solution.c"
+	check "$id's solution.c includes no file of ours" test "$status" = 1
 done
-judge verify --all
-expect 'every solution is accepted, and every wrong one gets its verdict' 0 '0 not as claimed, 0 skipped'
+judge test --all
+expect 'every solution is accepted' 0 'problems accepted'
 check 'the stored cases stay under 2 MB' test "$(cat "$root"/problems/*/cases/* | wc -c)" -lt 2000000

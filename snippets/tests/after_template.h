@@ -1,4 +1,4 @@
-/* A user's program, which test_templates.sh puts after a template and the snippets. `real` is a
+/* A user's program, which slow_templates.sh puts after a template and the snippets. `real` is a
  * double whatever the template says. It ends with the number of the first group that is wrong. */
 static real logarithm(real at, void *context) {
 	(void)context;

@@ -79,11 +79,19 @@ static void a_step_or_a_pole_or_a_nan_is_not(void) {
 	check_verdict(hole, -3, 2, 0, 0, 0);
 }
 
+/* musl and macOS do not. */
+static int reports_underflow(void) {
+	const volatile double far_out = 1000;
+	errno = 0;
+	const volatile double value = decay(far_out, NULL);
+	return value == 0 && errno == ERANGE;
+}
+
 static void an_end_that_is_zero(void) {
 	check_verdict(bump, -1, 100, 1, 0.1, 1e-9);
 	check_verdict(bump, -1000, 3000, 1, 0.1, 1e-9);
 	check_verdict(bump, 1, 100, 0, 0, 0);
-	check_verdict(decay, 1000, 2000, 0, 0, 0);
+	if (reports_underflow()) check_verdict(decay, 1000, 2000, 0, 0, 0);
 	check_verdict(reciprocal_square, 1e150, 1e166, 0, 0, 0);
 	check_verdict(high_power, 0, 1, 1, 0, 0);
 	check_verdict(plateau, -1, 1, 1, -1, 0);

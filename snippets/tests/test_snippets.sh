@@ -1,23 +1,30 @@
 #!/bin/sh
-# Builds and runs each snippet's test. Any arguments are the compiler and its flags.
+# Builds and runs each snippet's test. Any arguments are the compiler and its flags, and then the
+# bignum's headers are tried on each tier and path.
 # shellcheck source=judge/tests/lib.sh
 . "$(dirname "$0")/../../judge/tests/lib.sh"
 
+is_thorough=${1:+yes}
 # shellcheck disable=SC2086 # CC may hold flags.
-[ $# -gt 0 ] || set -- ${CC:-cc} -O1
+[ $# -gt 0 ] || set -- ${CC:-cc} -Og
 
 # usage: build_and_run TEST LABEL COMPILER...
 build_and_run() {
 	test=$1 label=$2
 	shift 2
 	run "$@" -o program "$root/snippets/tests/$test.c" -lm
-	[ "$status" != 0 ] || run ./program
+	[ "$status" != 0 ] || run_built ./program
 	sed "s/ - / - $test$label: /" "$work/out"
 	[ "$status" = 0 ] || expect "$test$label builds and ends well" 0
 }
 
 for header in "$root"/snippets/*.h; do build_and_run "$(basename "$header" .h)" '' "$@"; done
-for vectorised in bignum_fast bignum_io fast_array_io series; do build_and_run $vectorised ', portable' "$@" -DTANGENT_PORTABLE; done
+build_and_run series ', portable' "$@" -DTANGENT_PORTABLE
+[ -n "$is_thorough" ] || exit 0
+
+for vectorised in bignum_fast bignum_io fast_array_io; do
+	build_and_run $vectorised ', portable' "$@" -DTANGENT_PORTABLE
+done
 for suite in bignum_gcd bignum_root bignum_signed exact_roots; do
 	build_and_run $suite ', fast tier' "$@" -include "$root/snippets/bignum_fast.h"
 done

@@ -6,10 +6,9 @@
 flags='-fsanitize=address,undefined -fno-sanitize-recover=all'
 # shellcheck disable=SC2086 # A list of words.
 can_build compile $flags || { skip 'mutations under the sanitizers, which the compiler lacks' && flags=; }
-set --
-for source in "$root"/judge/src/*/*.c; do
-	case $source in */cli/*) ;; *) set -- "$@" "$source" ;; esac
-done
+
+# The harness with another main: a copy, in which the folder of commands holds only that.
+cp -R "$root/judge/src" "$root/judge/build.sh" . && chmod -R u+w src && rm src/cli/*
+sed 's|"\.\./src/|"../|' "$root/judge/tests/mutate.c" >src/cli/mutate.c
 # shellcheck disable=SC2086 # A list of words.
-compile -std=c11 -g -pthread $flags -o mutate "$root/judge/tests/mutate.c" "$@" &&
-	TANGENT_HOME=$root ./mutate "${MUTATIONS:-3000}"
+sh build.sh mutate -g $flags && ./mutate "${MUTATIONS:-3000}"
