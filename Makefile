@@ -7,12 +7,13 @@ all:
 test:
 	@sh judge/tests/run.sh
 
-# Regenerates every solution.c from its main.c.
+# Regenerates every solution.c from its main.c, and the catalogue's signatures from the headers.
 solutions:
 	@mkdir -p .build && for main in problems/*/main.c; do \
-		judge/judge bundle "$$main" >.build/solution.c && \
+		judge/judge bundle --profile none "$$main" >.build/solution.c && \
 		cp .build/solution.c "$${main%main.c}solution.c" || exit 1; \
 	done
+	@sh snippets/tests/catalogue.sh >.build/catalogue.md && cp .build/catalogue.md snippets/README.md
 
 bench:
 	@sh snippets/bench/run.sh

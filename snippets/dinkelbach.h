@@ -2,15 +2,18 @@
  *
  * Provides: dinkelbach_maximize, dinkelbach_compare_products
  * Usage:    if (dinkelbach_maximize(choose, context, &best)) ...
- * Domain:   sums that fit int64_t, every denominator above 0; to minimize, negate the numerators
+ * Domain:   sums that fit int64_t, every denominator above 0; to minimize, negate the numerators.
+ *           In C++, `choose` may be a lambda
  * Time:     O(log(largest sum)) calls of `choose`, and rarely over ten
  * Verified: atcoder-abc324-f, poj-2976
  */
 #ifndef TANGENT_DINKELBACH_H
 #define TANGENT_DINKELBACH_H
-#include "internal/guard.h"
 
+#pragma push_macro("int") /* The library must not see a template's `#define int long long`. */
+#undef int
 #include <stdint.h>
+#pragma pop_macro("int")
 
 typedef struct {
 	int64_t numerator, denominator;
@@ -30,8 +33,8 @@ static __inline int64_t dinkelbach_high_product(int64_t a, int64_t b) {
 
 /* The sign of a * b - c * d, exactly. */
 static __inline int dinkelbach_compare_products(int64_t a, int64_t b, int64_t c, int64_t d) {
-	const int64_t left_high = dinkelbach_high_product(a, b),
-				  right_high = dinkelbach_high_product(c, d);
+	const int64_t left_high = dinkelbach_high_product(a, b);
+	const int64_t right_high = dinkelbach_high_product(c, d);
 	const uint64_t left = (uint64_t)a * (uint64_t)b, right = (uint64_t)c * (uint64_t)d;
 	if (left_high != right_high) return left_high < right_high ? -1 : 1;
 	return (left > right) - (left < right);
@@ -52,6 +55,9 @@ static __inline dinkelbach_ratio dinkelbach_lowest_terms(dinkelbach_ratio ratio)
 /* Returns the number of calls; 0 if a denominator is not above 0. The largest A - r * B is convex
  * in r, and 0 at the answer. A choice is a tangent, and its ratio is where that meets 0: a Newton
  * step. Invariant: *best is some choice's ratio. It rises until no choice beats it, so it stops. */
+#if __cplusplus >= 201103L
+template <class dinkelbach_chooser = dinkelbach_chooser>
+#endif
 static __inline int dinkelbach_maximize(
 		dinkelbach_chooser choose, void *context, dinkelbach_ratio *best) {
 	int calls;
@@ -68,5 +74,4 @@ static __inline int dinkelbach_maximize(
 	}
 }
 
-#include "internal/unguard.h"
 #endif

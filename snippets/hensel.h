@@ -9,9 +9,11 @@
  */
 #ifndef TANGENT_HENSEL_H
 #define TANGENT_HENSEL_H
-#include "internal/guard.h"
 
+#pragma push_macro("int") /* The library must not see a template's `#define int long long`. */
+#undef int
 #include <stdint.h>
+#pragma pop_macro("int")
 
 /* The inverse of an odd a modulo 2^64; 0 for an even one. If a x = 1 - e, then a x (2 - a x) is
  * 1 - e^2. Every odd square is 1 modulo 8, so x = a starts with 3 bits: then 6, 12, 24, 48, 96. */
@@ -91,5 +93,4 @@ static __inline int hensel_lift(const int64_t *coefficients, int degree, uint64_
 	return 1;
 }
 
-#include "internal/unguard.h"
 #endif

@@ -8,15 +8,26 @@
  */
 #ifndef TANGENT_ISQRT_H
 #define TANGENT_ISQRT_H
-#include "internal/guard.h"
 
-#include "internal/bits.h"
+#pragma push_macro("int") /* The library must not see a template's `#define int long long`. */
+#undef int
+#include <stdint.h>
+#pragma pop_macro("int")
+
+/* floor(log2(n)), for n > 0. */
+static __inline int isqrt_top_bit(uint64_t n) {
+#if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
+	return 63 - __builtin_clzll(n);
+#else
+	return n > 1 ? 1 + isqrt_top_bit(n / 2) : 0;
+#endif
+}
 
 /* The largest x with x * x <= n. By AM-GM a step never lands below that x. The first step, from
  * the nearest power of two, is under 7% high, and three more leave 2e-12: under 1 in 2^32. */
 static __inline uint64_t isqrt_u64(uint64_t n) {
 	if (n == 0) return 0;
-	const int half = (tangent_top_bit(n) + 1) / 2;
+	const int half = (isqrt_top_bit(n) + 1) / 2;
 	uint64_t x = (((uint64_t)1 << half) + (n >> half)) / 2;
 
 	x = (x + n / x) / 2;
@@ -32,5 +43,4 @@ static __inline int is_square_u64(uint64_t n) {
 	return root * root == n;
 }
 
-#include "internal/unguard.h"
 #endif

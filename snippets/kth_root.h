@@ -8,15 +8,26 @@
  */
 #ifndef TANGENT_KTH_ROOT_H
 #define TANGENT_KTH_ROOT_H
-#include "internal/guard.h"
 
-#include "internal/bits.h"
+#pragma push_macro("int") /* The library must not see a template's `#define int long long`. */
+#undef int
+#include <stdint.h>
+#pragma pop_macro("int")
+
+/* floor(log2(n)), for n > 0. */
+static __inline int kth_root_top_bit(uint64_t n) {
+#if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
+	return 63 - __builtin_clzll(n);
+#else
+	return n > 1 ? 1 + kth_root_top_bit(n / 2) : 0;
+#endif
+}
 
 /* At least the floor of 2^(log2(n) / k), and so near that its (k-1)-th power fits. In units of
  * 2^-16, for t in [0, 1]: log2(1 + t) < t + 0.087, and 2^t <= 1 + t - 0.3 t (1 - t). */
 static __inline uint64_t kth_root_guess(uint64_t n, uint32_t k) {
 	const uint32_t one = 1 << 16, log_excess = 5700, bend = 19660;
-	const int top = tangent_top_bit(n);
+	const int top = kth_root_top_bit(n);
 	const uint32_t logarithm = (uint32_t)(top - 1) * one + (uint32_t)(n << (63 - top) >> 47);
 
 	const uint32_t part = (logarithm + log_excess) / k + 1, t = part % one;
@@ -24,8 +35,7 @@ static __inline uint64_t kth_root_guess(uint64_t n, uint32_t k) {
 	return (power << part / one) / one;
 }
 
-/* For exponent < 64. The factors are chosen by masks, as branches on them would be guessed wrong.
- */
+/* For exponent < 64. Masks choose the factors, as branches on them would be guessed wrong. */
 static __inline uint64_t kth_root_power(uint64_t base, uint64_t exponent) {
 	uint64_t power = 1;
 	int bit;
@@ -48,5 +58,4 @@ static __inline uint64_t kth_root_u64(uint64_t n, uint64_t k) {
 	}
 }
 
-#include "internal/unguard.h"
 #endif

@@ -2,11 +2,11 @@
  *
  * Provides: newton_solve, newton_bracketed, newton_status_text
  * Usage:    if (newton_bracketed(f, slope, NULL, -3, 0, 1e-9, &x) == NEWTON_OK)
- * Domain:   slope may be NULL; the tolerance is absolute, and 0 asks for every bit.
- *           A pole, a NaN, a step, or an end that is 0 by underflow is no root.
- *           What cannot be told apart: a step under 2.4e-7 of the values around it, from
- *           rounding; a rise within one double, from a step; a 0 by cancellation, or by
- *           underflow between opposite signs, from a root
+ * Domain:   slope may be NULL; the tolerance is absolute, and 0 asks for every bit. A pole, a NaN,
+ *           a step or an underflow is no root. But these pass: a step where, within 3e-4 of
+ *           max(|x|, 1), the function again rises about as fast, as in floor(x) - 5000.5; what is
+ *           narrower than the tolerance; a 0 by cancellation, between opposite signs, or, if the
+ *           library sets no errno (musl, macOS), throughout the bracket
  * Time:     O(log digits) steps near a simple root; a few thousand at worst
  * Verified: atcoder-abc026-d, hidden-root, uva-10341
  */
@@ -16,8 +16,8 @@
 
 #include "internal/real/newton_zero_end.h"
 
-#define NEWTON_MOST_STEPS 4096  /* Enough to halve from DBL_MAX to DBL_MIN. */
-#define NEWTON_HALF_DIGITS 1e-8 /* The square root of DBL_EPSILON. */
+#define NEWTON_MOST_STEPS 4096 /* Enough to halve from DBL_MAX to DBL_MIN. */
+#define NEWTON_FELT 1e-12      /* A change of this share is well above rounding. */
 
 typedef enum {
 	NEWTON_OK,
@@ -52,34 +52,48 @@ static __inline newton_status newton_open(newton_bracket *in, double a, double b
 	return is_found ? NEWTON_OK : NEWTON_NO_SIGN_CHANGE;
 }
 
-/* A root between a and b, where the function has opposite signs or is 0. What still looks like a
- * step at the tolerance may only be steep, so it is narrowed to the last bit before it is refused.
- */
+/* A root between a and b, where the function has opposite signs or is 0. What looks like a step at
+ * the tolerance may only be steep, so it is narrowed to the last bit before it is refused. */
 static __inline newton_status newton_bracketed(newton_function function, newton_function slope,
 		void *context, double a, double b, double tolerance, double *root) {
 	newton_bracket in = {function, slope, context, a < b ? a : b, a < b ? b : a, {b, 0}, {a, 0}};
 	const int is_finite = tangent_is_finite(a) && tangent_is_finite(b);
 	newton_status status = is_finite ? newton_open(&in, a, b) : NEWTON_NOT_FINITE;
 
-	while (status == NEWTON_OK) {
-		if (!newton_narrow(&in, tolerance))
-			status = NEWTON_NOT_FINITE;
-		else if (newton_is_root(&in))
-			break;
-		else if (tolerance == 0)
-			status = NEWTON_NO_CONVERGENCE;
-		tolerance = 0;
+	for (; status == NEWTON_OK; tolerance = 0) {
+		if (!newton_narrow(&in, tolerance)) status = NEWTON_NOT_FINITE;
+		if (status != NEWTON_OK || newton_is_root(&in, tolerance == 0)) break;
+		if (tolerance == 0) status = NEWTON_NO_CONVERGENCE;
 	}
 	*root = in.best.at;
 	return status;
 }
 
-/* Whether the function leaves 0 on this side of x, at two distances that no period fits. An
- * asymptote that has underflowed never does. */
-static __inline int newton_leaves_zero(
-		newton_function function, void *context, double x, double side) {
-	const double reach = side * (1 + fabs(x)), little = 0.0013, much = 0.71;
-	return function(x + reach * little, context) != 0 || function(x + reach * much, context) != 0;
+/* Whether this 0 is a root: the function leaves it at once, or changes sign across it, or has not
+ * faded into it. An asymptote never leaves 0. */
+static __inline int newton_is_true_zero(newton_function function, void *context, double x) {
+	const double reach = 0.71 * (1 + fabs(x)); /* No period fits that. */
+	newton_bracket in = {function, NULL, context, x - reach, x + reach, {x, 0}, {x, 0}};
+	int side, negatives = 0, is_true = 1;
+	for (side = -1; side <= 1; side += 2) {
+		const newton_point close = newton_evaluate(&in, x + side * reach * NEWTON_NEAR);
+		const newton_point away = close.value != 0 ? close : newton_evaluate(&in, x + side * reach);
+		if (away.value == 0) return 0;
+
+		negatives += away.value < 0;
+		is_true &= close.value != 0 || (newton_search_toward(&in, away, x) && in.best.at == x);
+	}
+	return is_true || negatives == 1;
+}
+
+/* For want of a slope. The nudge grows until its effect is not lost in the value's rounding. */
+static __inline double newton_difference(
+		newton_function function, void *context, double x, double value) {
+	double nudge = (x == 0 ? 1 : fabs(x)) * NEWTON_NEAR + DBL_MIN, rise;
+	while (fabs(rise = function(x + nudge, context) - value) < fabs(value) * NEWTON_FELT &&
+			nudge < DBL_MAX * NEWTON_FELT)
+		nudge *= NEWTON_STRIDE;
+	return rise / nudge;
 }
 
 /* A root near x. A small step proves nothing: only an exact zero or a change of sign counts, so
@@ -88,22 +102,20 @@ static __inline newton_status newton_solve(newton_function function, newton_func
 		void *context, double x, double tolerance, double *root) {
 	int steps;
 	for (steps = 0; steps < NEWTON_MOST_STEPS; steps++) {
-		const double value = function(x, context),
-					 nudge = (x == 0 ? 1 : fabs(x)) * NEWTON_HALF_DIGITS;
+		const double value = function(x, context);
 		*root = x;
 		if (!tangent_is_finite(x) || !tangent_is_finite(value)) return NEWTON_NOT_FINITE;
-		if (value == 0 && newton_leaves_zero(function, context, x, -1) &&
-				newton_leaves_zero(function, context, x, 1))
-			return NEWTON_OK;
+		if (value == 0)
+			return newton_is_true_zero(function, context, x) ? NEWTON_OK : NEWTON_ZERO_SLOPE;
 
 		const double gradient =
-				slope ? slope(x, context) : (function(x + nudge, context) - value) / nudge;
-		if (value != 0 && !tangent_is_finite(gradient)) return NEWTON_NOT_FINITE;
-		if (value == 0 || gradient == 0) return NEWTON_ZERO_SLOPE;
+				slope ? slope(x, context) : newton_difference(function, context, x, value);
+		if (!tangent_is_finite(gradient)) return NEWTON_NOT_FINITE;
+		if (gradient == 0) return NEWTON_ZERO_SLOPE;
 
 		/* Once the step is short, look just past it for the other sign. */
-		const double step = -value / gradient,
-					 reach = tolerance + fabs(x) * NEWTON_HALF_DIGITS + DBL_MIN;
+		const double step = -value / gradient;
+		const double reach = tolerance + fabs(x) * NEWTON_NEAR + DBL_MIN;
 		const double probe = step > 0 ? x + 2 * reach : x - 2 * reach;
 		if (fabs(step) <= reach && function(probe, context) * (value < 0 ? -1 : 1) < 0)
 			return newton_bracketed(function, slope, context, x, probe, tolerance, root);

@@ -7,7 +7,7 @@
  *           one repeated root, as in (x - 0.1)^k. Rounding a coefficient can move a root far: with
  *           integer coefficients, or if the count must be certain, use exact_roots
  * Time:     O(degree^3) for each Newton step
- * Verified: uva-10428
+ * Verified: timus-1503, uva-10428
  */
 #ifndef TANGENT_POLYNOMIAL_ROOTS_H
 #define TANGENT_POLYNOMIAL_ROOTS_H

@@ -11,6 +11,7 @@
 #define TANGENT_QUADRATIC_H
 #include "internal/guard.h"
 
+#include "internal/real/double_bits.h"
 #include "sqrt_newton.h"
 
 #include <math.h>

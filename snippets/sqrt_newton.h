@@ -8,18 +8,30 @@
  */
 #ifndef TANGENT_SQRT_NEWTON_H
 #define TANGENT_SQRT_NEWTON_H
-#include "internal/guard.h"
 
-#include "internal/real/double_bits.h"
-
+#pragma push_macro("int") /* This works on a real double's bits, whatever a template defines. */
+#pragma push_macro("double")
+#undef int
+#undef double
 #include <float.h>
+#include <stdint.h>
+#include <string.h>
+
+static __inline double sqrt_newton_of_bits(uint64_t bits) {
+	double value;
+	memcpy(&value, &bits, sizeof value);
+	return value;
+}
 
 static __inline double sqrt_newton(double x) {
-	const uint64_t one = (uint64_t)1 << 52, bits = tangent_bits_of(x);
+	const uint64_t one = (uint64_t)1 << 52, infinity = 0x7FF * one, sign = 0x800 * one;
+	uint64_t bits;
+	memcpy(&bits, &x, sizeof bits);
+	if (bits > sign) return sqrt_newton_of_bits(infinity + one / 2); /* NaN */
+	if (bits == 0 || bits >= infinity) return x;
+
 	const int bias = 1023;
 	int exponent = (int)(bits / one), step;
-	if (bits > TANGENT_SIGN_BIT) return tangent_double_of(TANGENT_INFINITY_BITS + one / 2);
-	if (bits == 0 || bits >= TANGENT_INFINITY_BITS) return x;
 
 	/* Write x as m * 4^k, with m in [1, 4) and mantissa = m * 2^52. */
 	uint64_t mantissa = exponent > 0 ? bits % one + one : bits * 2;
@@ -35,8 +47,9 @@ static __inline double sqrt_newton(double x) {
 	uint64_t root = (uint64_t)(guess * (double)one);
 	while ((int64_t)(mantissa * one - root * root) > (int64_t)root) root++;
 	while ((int64_t)(mantissa * one - root * root) <= -(int64_t)root) root--;
-	return tangent_double_of((uint64_t)((exponent + bias) / 2 - 1) * one + root);
+	return sqrt_newton_of_bits((uint64_t)((exponent + bias) / 2 - 1) * one + root);
 }
 
-#include "internal/unguard.h"
+#pragma pop_macro("int")
+#pragma pop_macro("double")
 #endif

@@ -1,15 +1,18 @@
+/* atcoder-abc324-f: Beautiful Path.
+ * Edit problems/atcoder-abc324-f/main.c; `make solutions` bundles it into solution.c. */
 #include "dinkelbach.h"
-#include "fast_io.h"
+
+#include <stdio.h>
 
 #define MOST 200000
 
 typedef struct {
-	int64_t to, next; /* The next edge from the same vertex, or 0. */
+	int to, next; /* The next edge from the same vertex, or 0. */
 	dinkelbach_ratio weights;
 } edge;
 
 static edge edges[MOST + 1];
-static int64_t vertex_count, edge_count, latest_edge[MOST + 1];
+static int vertex_count, edge_count, latest_edge[MOST + 1];
 static dinkelbach_ratio paths[MOST + 1];
 
 /* Both sums are at most 2e9, so the products fit. */
@@ -20,7 +23,7 @@ static int64_t gain(dinkelbach_ratio sums, dinkelbach_ratio ratio) {
 /* The best path from each vertex to the last. A denominator below 0 marks one that has none. */
 static dinkelbach_ratio choose(dinkelbach_ratio ratio, void *context) {
 	const edge *step;
-	int64_t from;
+	int from;
 	(void)context;
 	for (from = vertex_count - 1; from > 0; from--) {
 		paths[from].denominator = -1;
@@ -38,12 +41,12 @@ static dinkelbach_ratio choose(dinkelbach_ratio ratio, void *context) {
 
 int main(void) {
 	dinkelbach_ratio best;
-	int64_t i, from;
-	if (!fast_read_i64(&vertex_count) || !fast_read_i64(&edge_count) || edge_count > MOST) return 1;
-	for (i = 1; i <= edge_count && fast_read_i64(&from); i++) {
-		fast_read_i64(&edges[i].to);
-		fast_read_i64(&edges[i].weights.numerator);
-		fast_read_i64(&edges[i].weights.denominator);
+	int i, from, beauty, cost;
+	if (scanf("%d %d", &vertex_count, &edge_count) != 2 || edge_count > MOST) return 1;
+	for (i = 1; i <= edge_count; i++) {
+		if (scanf("%d %d %d %d", &from, &edges[i].to, &beauty, &cost) != 4) return 1;
+		edges[i].weights.numerator = beauty;
+		edges[i].weights.denominator = cost;
 		edges[i].next = latest_edge[from];
 		latest_edge[from] = i;
 	}

@@ -1,3 +1,5 @@
+/* big-sqrt: Big Square Root.
+ * Edit problems/big-sqrt/main.c; `make solutions` bundles it into solution.c. */
 #include "bignum_io.h"
 
 int main(void) {

@@ -1,3 +1,5 @@
+/* codeforces-20b: Equation.
+ * Edit problems/codeforces-20b/main.c; `make solutions` bundles it into solution.c. */
 #include "quadratic.h"
 
 #include <stdio.h>

@@ -1,3 +1,6 @@
+/* codeforces-20b: Equation.
+ * Edit problems/codeforces-20b/main.c; `make solutions` bundles it into solution.c. */
+
 #include <stdint.h>
 #include <string.h>
 
@@ -5,7 +8,6 @@
  * infinite; and the store drops the x87's extra range. */
 
 #define TANGENT_SIGN_BIT ((uint64_t)1 << 63)
-#define TANGENT_INFINITY_BITS ((uint64_t)0x7FF << 52)
 
 static __inline uint64_t tangent_bits_of(double value) {
 	volatile uint64_t opaque;
@@ -25,12 +27,21 @@ static __inline double tangent_double_of(uint64_t bits) {
 
 /* The square root of a double by Newton's method, correctly rounded. */
 
+static __inline double sqrt_newton_of_bits(uint64_t bits) {
+	double value;
+	memcpy(&value, &bits, sizeof value);
+	return value;
+}
+
 static __inline double sqrt_newton(double x) {
-	const uint64_t one = (uint64_t)1 << 52, bits = tangent_bits_of(x);
+	const uint64_t one = (uint64_t)1 << 52, infinity = 0x7FF * one, sign = 0x800 * one;
+	uint64_t bits;
+	memcpy(&bits, &x, sizeof bits);
+	if (bits > sign) return sqrt_newton_of_bits(infinity + one / 2); /* NaN */
+	if (bits == 0 || bits >= infinity) return x;
+
 	const int bias = 1023;
 	int exponent = (int)(bits / one), step;
-	if (bits > TANGENT_SIGN_BIT) return tangent_double_of(TANGENT_INFINITY_BITS + one / 2);
-	if (bits == 0 || bits >= TANGENT_INFINITY_BITS) return x;
 
 	/* Write x as m * 4^k, with m in [1, 4) and mantissa = m * 2^52. */
 	uint64_t mantissa = exponent > 0 ? bits % one + one : bits * 2;
@@ -46,7 +57,7 @@ static __inline double sqrt_newton(double x) {
 	uint64_t root = (uint64_t)(guess * (double)one);
 	while ((int64_t)(mantissa * one - root * root) > (int64_t)root) root++;
 	while ((int64_t)(mantissa * one - root * root) <= -(int64_t)root) root--;
-	return tangent_double_of((uint64_t)((exponent + bias) / 2 - 1) * one + root);
+	return sqrt_newton_of_bits((uint64_t)((exponent + bias) / 2 - 1) * one + root);
 }
 
 #include <math.h>
@@ -102,7 +113,6 @@ static __inline int quadratic_roots(double a, double b, double c, double roots[2
 	if (discriminant == 0) return quadratic_store(roots, 1, root, root);
 	return quadratic_store(roots, 2, root, ldexp(c / sum, shift));
 }
-
 
 #include <stdio.h>
 

@@ -1,3 +1,5 @@
+/* exact-roots: Exact Roots.
+ * Edit problems/exact-roots/main.c; `make solutions` bundles it into solution.c. */
 #include "exact_roots.h"
 
 int main(void) {

@@ -1,3 +1,6 @@
+/* exact-roots: Exact Roots.
+ * Edit problems/exact-roots/main.c; `make solutions` bundles it into solution.c. */
+
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -18,14 +21,14 @@ static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 
 #include <stdint.h>
 
-/* Counting bits. */
+/* The integer square root, and the test for a perfect square. */
 
 /* floor(log2(n)), for n > 0. */
-static __inline int tangent_top_bit(uint64_t n) {
+static __inline int isqrt_top_bit(uint64_t n) {
 #if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
-	return 63 ^ __builtin_clzll(n);
+	return 63 - __builtin_clzll(n);
 #else
-	return n > 0xFF ? 8 + tangent_top_bit(n >> 8) : n > 1 ? 1 + tangent_top_bit(n >> 1) : 0;
+	return n > 1 ? 1 + isqrt_top_bit(n / 2) : 0;
 #endif
 }
 
@@ -591,7 +594,7 @@ typedef struct {
 static double exact_log2(const bignum *n) {
 	const uint64_t head =
 			(uint64_t)n->limbs[n->length - 1] * BIGNUM_BASE + bignum_limb(n, n->length - 2);
-	const int top = tangent_top_bit(head);
+	const int top = isqrt_top_bit(head);
 	const double chord = top - 1 + (double)(int64_t)head / (double)((int64_t)1 << top), sag = 0.087;
 	return chord + sag + ((double)n->length - 2) * EXACT_BITS_IN_LIMB;
 }
@@ -1149,7 +1152,6 @@ static __inline int exact_roots(
 	free(parts);
 	return count;
 }
-
 
 int main(void) {
 	static bignum_signed coefficients[21];

@@ -1,3 +1,5 @@
+/* hidden-root: Hidden Root.
+ * Edit problems/hidden-root/main.c; `make solutions` bundles it into solution.c. */
 #include "newton.h"
 
 #include <stdio.h>

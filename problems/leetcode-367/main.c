@@ -1,3 +1,5 @@
+/* leetcode-367: Valid Perfect Square.
+ * Edit problems/leetcode-367/main.c; `make solutions` bundles it into solution.c. */
 #include "isqrt.h"
 
 #include <stdbool.h>

@@ -1,3 +1,5 @@
+/* leetcode-69: Sqrt(x).
+ * Edit problems/leetcode-69/main.c; `make solutions` bundles it into solution.c. */
 #include "isqrt.h"
 
 int mySqrt(int x) {

@@ -1,23 +1,24 @@
+/* leetcode-69: Sqrt(x).
+ * Edit problems/leetcode-69/main.c; `make solutions` bundles it into solution.c. */
+
 #include <stdint.h>
 
-/* Counting bits. */
+/* The integer square root, and the test for a perfect square. */
 
 /* floor(log2(n)), for n > 0. */
-static __inline int tangent_top_bit(uint64_t n) {
+static __inline int isqrt_top_bit(uint64_t n) {
 #if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
-	return 63 ^ __builtin_clzll(n);
+	return 63 - __builtin_clzll(n);
 #else
-	return n > 0xFF ? 8 + tangent_top_bit(n >> 8) : n > 1 ? 1 + tangent_top_bit(n >> 1) : 0;
+	return n > 1 ? 1 + isqrt_top_bit(n / 2) : 0;
 #endif
 }
-
-/* The integer square root, and the test for a perfect square. */
 
 /* The largest x with x * x <= n. By AM-GM a step never lands below that x. The first step, from
  * the nearest power of two, is under 7% high, and three more leave 2e-12: under 1 in 2^32. */
 static __inline uint64_t isqrt_u64(uint64_t n) {
 	if (n == 0) return 0;
-	const int half = (tangent_top_bit(n) + 1) / 2;
+	const int half = (isqrt_top_bit(n) + 1) / 2;
 	uint64_t x = (((uint64_t)1 << half) + (n >> half)) / 2;
 
 	x = (x + n / x) / 2;
@@ -27,7 +28,6 @@ static __inline uint64_t isqrt_u64(uint64_t n) {
 	x -= x >> 32; /* Or its square would wrap around. */
 	return x - (x * x > n);
 }
-
 
 int mySqrt(int x) {
 	return (int)isqrt_u64((uint64_t)x);

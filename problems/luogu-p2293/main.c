@@ -1,3 +1,5 @@
+/* luogu-p2293: Big Integer Root.
+ * Edit problems/luogu-p2293/main.c; `make solutions` bundles it into solution.c. */
 #include "bignum_root.h"
 
 int main(void) {

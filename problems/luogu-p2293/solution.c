@@ -1,3 +1,6 @@
+/* luogu-p2293: Big Integer Root.
+ * Edit problems/luogu-p2293/main.c; `make solutions` bundles it into solution.c. */
+
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -295,7 +298,6 @@ static __inline int bignum_kth_root(bignum *root, const bignum *n, uint32_t k) {
 	bignum_free(&quotient);
 	return 1;
 }
-
 
 int main(void) {
 	bignum n = BIGNUM_ZERO;

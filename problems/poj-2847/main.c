@@ -1,3 +1,5 @@
+/* poj-2847: The Cubic End.
+ * Edit problems/poj-2847/main.c; `make solutions` bundles it into solution.c. */
 #include "hensel.h"
 
 #include <stdio.h>

@@ -1,3 +1,6 @@
+/* poj-2847: The Cubic End.
+ * Edit problems/poj-2847/main.c; `make solutions` bundles it into solution.c. */
+
 #include <stdint.h>
 
 /* Hensel lifting: Newton's method modulo a growing power, which doubles the right digits exactly. */
@@ -70,7 +73,6 @@ static __inline int hensel_lift(const int64_t *coefficients, int degree, uint64_
 	*lifted = x;
 	return 1;
 }
-
 
 #include <stdio.h>
 #include <string.h>

@@ -1,3 +1,6 @@
+/* poj-2976: Dropping Tests.
+ * Edit problems/poj-2976/main.c; `make solutions` bundles it into solution.c. */
+
 #include <stdint.h>
 
 /* The choice with the largest ratio of two sums, as an exact fraction: Dinkelbach's method. */
@@ -20,8 +23,8 @@ static __inline int64_t dinkelbach_high_product(int64_t a, int64_t b) {
 
 /* The sign of a * b - c * d, exactly. */
 static __inline int dinkelbach_compare_products(int64_t a, int64_t b, int64_t c, int64_t d) {
-	const int64_t left_high = dinkelbach_high_product(a, b),
-				  right_high = dinkelbach_high_product(c, d);
+	const int64_t left_high = dinkelbach_high_product(a, b);
+	const int64_t right_high = dinkelbach_high_product(c, d);
 	const uint64_t left = (uint64_t)a * (uint64_t)b, right = (uint64_t)c * (uint64_t)d;
 	if (left_high != right_high) return left_high < right_high ? -1 : 1;
 	return (left > right) - (left < right);
@@ -58,351 +61,18 @@ static __inline int dinkelbach_maximize(
 	}
 }
 
-/* Counting bits. */
-
-/* floor(log2(n)), for n > 0. */
-static __inline int tangent_top_bit(uint64_t n) {
-#if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
-	return 63 ^ __builtin_clzll(n);
-#else
-	return n > 0xFF ? 8 + tangent_top_bit(n >> 8) : n > 1 ? 1 + tangent_top_bit(n >> 1) : 0;
-#endif
-}
-
-/* The zeros below the lowest 1, for n > 0. */
-static __inline unsigned tangent_low_bit(uint64_t n) {
-#if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
-	return (unsigned)__builtin_ctzll(n);
-#endif
-	return (unsigned)tangent_top_bit(n & (0 - n));
-}
-
-/* For the few functions that run once for each word of the input: a call would cost more than their
- * work, and at -O2 compilers do not always see that. In main, GCC also takes
- * what follows a few branches for rare, and divides slowly there, unless told what is usual. */
-
-#ifdef __GNUC__
-#define TANGENT_HOT __inline __attribute__((always_inline))
-#define TANGENT_RARE __attribute__((noinline, unused))
-#define TANGENT_USUALLY(condition) __builtin_expect(!!(condition), 1)
-#else
-#define TANGENT_HOT __inline
-#define TANGENT_RARE
-#define TANGENT_USUALLY(condition) (condition)
-#endif
-
-#include <string.h>
-
-/* Eight characters at a time in one 64-bit word, the first in the lowest byte. */
-
-#define DIGITS_ONES UINT64_C(0x0101010101010101)
-#define DIGITS_ZEROS ('0' * DIGITS_ONES)
-#define DIGITS_TEN_TO_8 100000000u
-
-static TANGENT_HOT uint64_t digits_little_endian(uint64_t word) {
-#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-	word = __builtin_bswap64(word);
-#endif
-	return word;
-}
-
-static TANGENT_HOT uint64_t digits_load(const char *text) {
-	uint64_t word;
-	memcpy(&word, text, 8);
-	return digits_little_endian(word);
-}
-
-static TANGENT_HOT void digits_store(char *text, uint64_t word) {
-	word = digits_little_endian(word);
-	memcpy(text, &word, 8);
-}
-
-/* Of characters less '0': the high half of the first byte that is no digit is not 0. */
-static TANGENT_HOT uint64_t digits_strays(uint64_t word) {
-	return (word | (word + 6 * DIGITS_ONES)) & 0xF0 * DIGITS_ONES;
-}
-
-/* Joins eight digits into pairs; then two products, side by side, add those up in the top half. */
-static TANGENT_HOT uint32_t digits_join(uint64_t word) {
-	const uint64_t pairs = word * 10 + (word >> 8), mask = UINT64_C(0x000000FF000000FF);
-	const uint64_t early = (pairs & mask) * (((uint64_t)1000000 << 32) + 100);
-	const uint64_t late = (pairs >> 16 & mask) * (((uint64_t)10000 << 32) + 1);
-	return (uint32_t)((early + late) >> 32);
-}
-
-/* The four digits of each number under 10,000, once digits_prepare has run. */
-static uint32_t digits_table[10000];
-
-static TANGENT_RARE void digits_prepare(void) {
-	uint32_t i;
-	if (digits_table[1]) return;
-	for (i = 1; i < 10000; i++) digits_table[i] = digits_table[i / 10] >> 8 | i % 10 << 24;
-}
-
-/* The reverse of digits_join. */
-static TANGENT_HOT uint64_t digits_split(uint32_t value) {
-	return digits_table[value / 10000] | (uint64_t)digits_table[value % 10000] << 32;
-}
-
-/* Reads the digits at the start of the text, and returns how many; 0 if they may not fit. It looks
- * at 24 characters. */
-static TANGENT_HOT unsigned digits_parse(const char *text, uint64_t *out) {
-	static const uint32_t powers[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000};
-	uint64_t word = digits_load(text) ^ DIGITS_ZEROS, value;
-	unsigned count = 8;
-	if (TANGENT_USUALLY(digits_strays(word))) {
-		const unsigned bits = tangent_low_bit(digits_strays(word)) & ~7u;
-		*out = digits_join(word << (0 - bits) % 64);
-		return bits / 8;
-	}
-
-	value = digits_join(word);
-	word = digits_load(text + 8) ^ DIGITS_ZEROS;
-	if (!digits_strays(word)) {
-		value = value * DIGITS_TEN_TO_8 + digits_join(word);
-		word = digits_load(text + (count = 16)) ^ DIGITS_ZEROS;
-		if (!digits_strays(word)) return 0;
-	}
-
-	const unsigned extra = tangent_low_bit(digits_strays(word)) / 8;
-	*out = value * powers[extra] + digits_join(word << 8 << (56 - 8 * extra));
-	return count + extra + (value >= ~(uint64_t)0 / 10000) <= 20 ? count + extra : 0;
-}
-
-/* Writes `count` digits without their leading zeros; returns the end. It may write 7 bytes more. */
-static TANGENT_HOT char *digits_trim(char *text, uint64_t word, unsigned count) {
-	const unsigned bits = tangent_low_bit(word | (uint64_t)1 << 8 * (count - 1)) & ~7u;
-	digits_store(text, (word | DIGITS_ZEROS) >> bits);
-	return text + count - bits / 8;
-}
-
-static TANGENT_HOT char *digits_format_short(char *text, uint32_t value) {
-	return digits_trim(text, digits_split(value), 8);
-}
-
-/* The same for any value. */
-static TANGENT_HOT char *digits_format(char *text, uint64_t value) {
-	if (TANGENT_USUALLY(value < 1000)) return digits_trim(text, digits_table[value], 4);
-	if (TANGENT_USUALLY(value < DIGITS_TEN_TO_8)) return digits_format_short(text, (uint32_t)value);
-
-	const uint64_t high = value / DIGITS_TEN_TO_8;
-	if (high < 10) {
-		*text++ = (char)('0' + high);
-	} else if (high < DIGITS_TEN_TO_8) {
-		text = digits_format_short(text, (uint32_t)high);
-	} else {
-		text = digits_format_short(text, (uint32_t)(high / DIGITS_TEN_TO_8));
-		digits_store(text, digits_split((uint32_t)(high % DIGITS_TEN_TO_8)) | DIGITS_ZEROS);
-		text += 8;
-	}
-	digits_store(text, digits_split((uint32_t)(value % DIGITS_TEN_TO_8)) | DIGITS_ZEROS);
-	return text + 8;
-}
-
 #include <stdio.h>
 #include <stdlib.h>
-
-/* Memory for the snippets: a submission cannot go on without it, so a failure aborts. */
-
-static __inline void tangent_require(int condition, const char *complaint) {
-	if (condition) return;
-	fprintf(stderr, "tangent: %s\n", complaint);
-	abort();
-}
-
-/* realloc for count items; never NULL. */
-static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
-	memory = count < (size_t)-1 / 2 / size ? realloc(memory, count * size + 1) : NULL;
-	tangent_require(memory != NULL, "out of memory");
-	return memory;
-}
-
-/* Touching small pages for the first time is a quarter of a large product. So on Linux the first
- * large buffer moves the heap on to huge pages. TANGENT_PORTABLE leaves that system call out. */
-
-#if defined(__linux__) && !defined(TANGENT_PORTABLE)
-#include <sys/mman.h>
-#endif
-
-#define TANGENT_HUGE_PAGE ((size_t)2 << 20)
-#define TANGENT_HUGE_FROM \
-	(TANGENT_HUGE_PAGE / 8) /* Small pages that cost as much as a huge one. \
-							 */
-#define TANGENT_HUGE_HEAP (12 * TANGENT_HUGE_PAGE)
-
-/* Once glibc has freed a mapped block, it serves smaller ones from its heap, and keeps what is
- * freed there. All but the part before the first huge page goes back, advised and still untouched.
- */
-static __inline void tangent_advise_heap(void) {
-#if defined(MADV_HUGEPAGE) && defined(__GLIBC__) && !defined(TANGENT_PORTABLE)
-	static char *volatile block;
-	if (block) return;
-	free(block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE));
-	if (!(block = (char *)malloc(TANGENT_HUGE_HEAP))) return;
-
-	const size_t before = TANGENT_HUGE_PAGE - (uintptr_t)block % TANGENT_HUGE_PAGE;
-	madvise(block + before, TANGENT_HUGE_HEAP - TANGENT_HUGE_PAGE, MADV_HUGEPAGE);
-	block = (char *)tangent_resize(block, before, 1);
-#endif
-}
-
-/* As tangent_resize, for a buffer that may be large. */
-static __inline void *tangent_grow(void *memory, size_t count, size_t size) {
-	if (count >= TANGENT_HUGE_FROM / size) tangent_advise_heap();
-	return tangent_resize(memory, count, size);
-}
-
-/* Buffered words and integers on standard input and output. */
-
-#define FAST_CHUNK 131072
-#define FAST_MARGIN 40 /* Bytes that a short number and what follows it may take. */
-
-/* Input: the bytes from `at` to `end` are unread. Output: those before `at` are unwritten. */
-typedef struct {
-	char *bytes;
-	size_t at, end, capacity;
-} fast_buffer;
-
-static fast_buffer fast_input;
-static fast_buffer fast_output;
-
-static void fast_grow(fast_buffer *buffer, size_t needed) {
-	if (needed <= buffer->capacity) return;
-	buffer->capacity = needed + needed / 2;
-	buffer->bytes = (char *)tangent_grow(buffer->bytes, buffer->capacity, 1);
-}
-
-/* Keeps the unread bytes, reads more, and puts zeros after them to stop a scan. */
-static TANGENT_RARE int fast_refill(void) {
-	fast_buffer *in = &fast_input;
-	in->end -= in->at;
-	fast_grow(in, in->end + FAST_CHUNK + FAST_MARGIN);
-	if (in->at > 0) memmove(in->bytes, in->bytes + in->at, in->end);
-	in->at = 0;
-
-	const size_t count = fread(in->bytes + in->end, 1, FAST_CHUNK, stdin);
-	in->end += count;
-	memset(in->bytes + in->end, 0, FAST_MARGIN);
-	return count > 0;
-}
-
-/* Whether any of 32 bytes is below '!': such a byte borrows into its own top bit. */
-static TANGENT_HOT int fast_may_have_space(const char *text) {
-	const uint64_t limit = '!' * DIGITS_ONES;
-	const uint64_t early = (digits_load(text) - limit) | (digits_load(text + 8) - limit);
-	const uint64_t late = (digits_load(text + 16) - limit) | (digits_load(text + 24) - limit);
-	return ((early | late) & 0x80 * DIGITS_ONES) != 0;
-}
-
-/* The next word, valid until the next read, with no terminator. At the end *length is 0. */
-static __inline const char *fast_read_word(size_t *length) {
-	fast_buffer *in = &fast_input;
-	size_t size = 0;
-	do {
-		while (in->at < in->end && (unsigned char)in->bytes[in->at] <= ' ') in->at++;
-		if (in->at == in->end) continue;
-
-		const char *word = in->bytes + in->at;
-		while (!fast_may_have_space(word + size)) size += 32;
-		while (!((digits_load(word + size) - '!' * DIGITS_ONES) & 0x80 * DIGITS_ONES)) size += 8;
-		while ((unsigned char)word[size] > ' ') size++;
-	} while (in->at + size == in->end && fast_refill());
-
-	*length = size;
-	in->at += size;
-	return in->bytes + in->at - size;
-}
-
-/* The usual case, in a few instructions: the space that ended the last word, a minus if that is
- * allowed, and a number that fits. Returns its digits; for any other 0, and takes nothing. */
-static TANGENT_HOT size_t fast_read_plain(uint64_t *size, int *negative) {
-	size_t at = fast_input.at + 1;
-	if (!TANGENT_USUALLY(at + FAST_MARGIN < fast_input.end)) return 0;
-	if (negative) at += (size_t)(*negative = fast_input.bytes[at] == '-');
-
-	const size_t count = digits_parse(fast_input.bytes + at, size);
-	if (!TANGENT_USUALLY(count > 0) ||
-			!TANGENT_USUALLY((unsigned char)fast_input.bytes[at + count] <= ' '))
-		return 0;
-	fast_input.at = at + count;
-	return count;
-}
-
-static TANGENT_RARE int fast_read_any(uint64_t *size, int *negative) {
-	size_t length, i;
-	const char *word = fast_read_word(&length);
-	const size_t sign = negative && length > 0 && (*word == '-' || *word == '+');
-	if (negative) *negative = sign && *word == '-';
-
-	for (*size = 0, i = sign; i < length; i++) {
-		const unsigned digit = (unsigned)(word[i] - '0');
-		if (digit > 9 || *size > (~(uint64_t)0 - digit) / 10) return 0;
-		*size = *size * 10 + digit;
-	}
-	return length > sign;
-}
-
-/* The same for an int64_t, with an optional sign. */
-static TANGENT_HOT int fast_read_i64(int64_t *out) {
-	uint64_t size;
-	int negative;
-	if (!TANGENT_USUALLY(fast_read_plain(&size, &negative)) && !fast_read_any(&size, &negative))
-		return 0;
-	*out = (int64_t)(negative ? 0 - size : size);
-	return size <= (~(uint64_t)0 >> 1) + (uint64_t)negative;
-}
-
-/* Runs by itself at exit. */
-static __inline void fast_flush(void) {
-	if (fast_output.at > 0) fwrite(fast_output.bytes, 1, fast_output.at, stdout);
-	fast_output.at = 0;
-}
-
-static TANGENT_RARE void fast_make_room(size_t size) {
-	if (!fast_output.bytes) atexit(fast_flush);
-	digits_prepare();
-	fast_flush();
-	fast_grow(&fast_output, size + FAST_CHUNK);
-}
-
-/* Room for size bytes of output; then tell fast_commit how many were used. */
-static TANGENT_HOT char *fast_reserve(size_t size) {
-	if (!TANGENT_USUALLY(fast_output.at + size < fast_output.capacity)) fast_make_room(size);
-	return fast_output.bytes + fast_output.at;
-}
-
-static TANGENT_HOT void fast_commit(size_t size) {
-	fast_output.at += size;
-}
-
-static TANGENT_HOT void fast_write_u64(uint64_t value, char after) {
-	char *text = fast_reserve(FAST_MARGIN);
-	const size_t at = fast_output.at, length = (size_t)(digits_format(text, value) - text);
-	text[length] = after;
-	fast_output.at = at + length + 1;
-}
-
-/* With no branch, as signs come at random. */
-static TANGENT_HOT void fast_write_sign(int negative) {
-	*fast_reserve(1) = '-';
-	fast_commit((size_t)negative);
-}
-
-static TANGENT_HOT void fast_write_i64(int64_t value, char after) {
-	fast_write_sign(value < 0);
-	fast_write_u64(value < 0 ? 0 - (uint64_t)value : (uint64_t)value, after);
-}
-
 
 #define MOST_TESTS 1000
 
 static dinkelbach_ratio tests[MOST_TESTS], current;
-static int64_t count, dropped;
+static int count, dropped;
 
 /* By a - ratio * b, largest first. The products pass 64 bits. */
 static int by_gain(const void *left, const void *right) {
-	const dinkelbach_ratio *a = (const dinkelbach_ratio *)left,
-						   *b = (const dinkelbach_ratio *)right;
+	const dinkelbach_ratio *a = (const dinkelbach_ratio *)left;
+	const dinkelbach_ratio *b = (const dinkelbach_ratio *)right;
 	return dinkelbach_compare_products(b->numerator - a->numerator, current.denominator,
 			b->denominator - a->denominator, current.numerator);
 }
@@ -420,15 +90,21 @@ static dinkelbach_ratio choose(dinkelbach_ratio ratio, void *context) {
 	return sums;
 }
 
+static int read_int(void) {
+	int value;
+	return scanf("%d", &value) == 1 ? value : 0;
+}
+
 int main(void) {
-	while (fast_read_i64(&count) && fast_read_i64(&dropped) && count > 0 && count <= MOST_TESTS) {
+	while ((count = read_int()) > 0) {
 		dinkelbach_ratio best;
 		int i;
-		for (i = 0; i < count; i++) fast_read_i64(&tests[i].numerator);
-		for (i = 0; i < count; i++) fast_read_i64(&tests[i].denominator);
+		dropped = read_int();
+		for (i = 0; i < count; i++) tests[i].numerator = read_int();
+		for (i = 0; i < count; i++) tests[i].denominator = read_int();
 
 		if (!dinkelbach_maximize(choose, NULL, &best)) return 1;
-		fast_write_i64((200 * best.numerator + best.denominator) / (2 * best.denominator), '\n');
+		printf("%d\n", (int)((200 * best.numerator + best.denominator) / (2 * best.denominator)));
 	}
 	return 0;
 }

@@ -1,3 +1,5 @@
+/* sgu-111: Very Simple Problem.
+ * Edit problems/sgu-111/main.c; `make solutions` bundles it into solution.c. */
 #include "bignum.h"
 
 int main(void) {

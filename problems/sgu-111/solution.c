@@ -1,3 +1,6 @@
+/* sgu-111: Very Simple Problem.
+ * Edit problems/sgu-111/main.c; `make solutions` bundles it into solution.c. */
+
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -18,24 +21,22 @@ static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 
 #include <stdint.h>
 
-/* Counting bits. */
+/* The integer square root, and the test for a perfect square. */
 
 /* floor(log2(n)), for n > 0. */
-static __inline int tangent_top_bit(uint64_t n) {
+static __inline int isqrt_top_bit(uint64_t n) {
 #if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
-	return 63 ^ __builtin_clzll(n);
+	return 63 - __builtin_clzll(n);
 #else
-	return n > 0xFF ? 8 + tangent_top_bit(n >> 8) : n > 1 ? 1 + tangent_top_bit(n >> 1) : 0;
+	return n > 1 ? 1 + isqrt_top_bit(n / 2) : 0;
 #endif
 }
-
-/* The integer square root, and the test for a perfect square. */
 
 /* The largest x with x * x <= n. By AM-GM a step never lands below that x. The first step, from
  * the nearest power of two, is under 7% high, and three more leave 2e-12: under 1 in 2^32. */
 static __inline uint64_t isqrt_u64(uint64_t n) {
 	if (n == 0) return 0;
-	const int half = (tangent_top_bit(n) + 1) / 2;
+	const int half = (isqrt_top_bit(n) + 1) / 2;
 	uint64_t x = (((uint64_t)1 << half) + (n >> half)) / 2;
 
 	x = (x + n / x) / 2;
@@ -306,7 +307,6 @@ static __inline void bignum_isqrt(bignum *root, bignum *remainder, const bignum 
 	bignum_move(root, x);
 	bignum_free(&work);
 }
-
 
 int main(void) {
 	bignum n = BIGNUM_ZERO;

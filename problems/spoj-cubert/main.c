@@ -1,3 +1,5 @@
+/* spoj-cubert: Cube Root.
+ * Edit problems/spoj-cubert/main.c; `make solutions` bundles it into solution.c. */
 #include "bignum_root.h"
 
 int main(void) {

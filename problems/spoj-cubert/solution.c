@@ -1,3 +1,6 @@
+/* spoj-cubert: Cube Root.
+ * Edit problems/spoj-cubert/main.c; `make solutions` bundles it into solution.c. */
+
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -335,7 +338,6 @@ static __inline char *bignum_root_decimals(const bignum *n, uint32_t k, size_t d
 	bignum_free(&root);
 	return text;
 }
-
 
 int main(void) {
 	bignum n = BIGNUM_ZERO;

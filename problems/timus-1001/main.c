@@ -1,3 +1,5 @@
+/* timus-1001: Reverse Root.
+ * Edit problems/timus-1001/main.c; `make solutions` bundles it into solution.c. */
 #include "sqrt_newton.h"
 
 #include <stdio.h>

@@ -1,36 +1,27 @@
+/* timus-1001: Reverse Root.
+ * Edit problems/timus-1001/main.c; `make solutions` bundles it into solution.c. */
+
+#include <float.h>
 #include <stdint.h>
 #include <string.h>
 
-/* A double as its bits. Tests on those hold under Ofast, which assumes that no value is NaN or
- * infinite; and the store drops the x87's extra range. */
+/* The square root of a double by Newton's method, correctly rounded. */
 
-#define TANGENT_SIGN_BIT ((uint64_t)1 << 63)
-#define TANGENT_INFINITY_BITS ((uint64_t)0x7FF << 52)
-
-static __inline uint64_t tangent_bits_of(double value) {
-	volatile uint64_t opaque;
-	uint64_t bits;
-	memcpy(&bits, &value, sizeof bits);
-	opaque = bits;
-	return opaque;
-}
-
-static __inline double tangent_double_of(uint64_t bits) {
+static __inline double sqrt_newton_of_bits(uint64_t bits) {
 	double value;
 	memcpy(&value, &bits, sizeof value);
 	return value;
 }
 
-#include <float.h>
-
-/* The square root of a double by Newton's method, correctly rounded. */
-
 static __inline double sqrt_newton(double x) {
-	const uint64_t one = (uint64_t)1 << 52, bits = tangent_bits_of(x);
+	const uint64_t one = (uint64_t)1 << 52, infinity = 0x7FF * one, sign = 0x800 * one;
+	uint64_t bits;
+	memcpy(&bits, &x, sizeof bits);
+	if (bits > sign) return sqrt_newton_of_bits(infinity + one / 2); /* NaN */
+	if (bits == 0 || bits >= infinity) return x;
+
 	const int bias = 1023;
 	int exponent = (int)(bits / one), step;
-	if (bits > TANGENT_SIGN_BIT) return tangent_double_of(TANGENT_INFINITY_BITS + one / 2);
-	if (bits == 0 || bits >= TANGENT_INFINITY_BITS) return x;
 
 	/* Write x as m * 4^k, with m in [1, 4) and mantissa = m * 2^52. */
 	uint64_t mantissa = exponent > 0 ? bits % one + one : bits * 2;
@@ -46,9 +37,8 @@ static __inline double sqrt_newton(double x) {
 	uint64_t root = (uint64_t)(guess * (double)one);
 	while ((int64_t)(mantissa * one - root * root) > (int64_t)root) root++;
 	while ((int64_t)(mantissa * one - root * root) <= -(int64_t)root) root--;
-	return tangent_double_of((uint64_t)((exponent + bias) / 2 - 1) * one + root);
+	return sqrt_newton_of_bits((uint64_t)((exponent + bias) / 2 - 1) * one + root);
 }
-
 
 #include <stdio.h>
 

@@ -1,14 +1,17 @@
-#include "exact_roots.h"
+/* timus-1503: Polynomial.
+ * Edit problems/timus-1503/main.c; `make solutions` bundles it into solution.c. */
+#include "polynomial_roots.h"
+
+#include <stdio.h>
 
 int main(void) {
-	static bignum_signed coefficients[6];
-	exact_root roots[5];
-	int degree, i, j;
+	double coefficients[6], roots[5];
+	int degree, i;
 	if (scanf("%d", &degree) != 1 || degree > 5) return 1;
 	for (i = 0; i <= degree; i++)
-		if (!bignum_signed_read(coefficients + i, stdin)) return 1;
-	const int count = exact_roots(coefficients, degree, 9, roots);
-	for (i = 0; i < count; free(roots[i++].text))
-		for (j = 0; j < roots[i].multiplicity; j++) puts(roots[i].text);
+		if (scanf("%lf", coefficients + i) != 1) return 1;
+
+	const int count = polynomial_roots(coefficients, degree, roots);
+	for (i = 0; i < count; i++) printf("%.9f\n", roots[i]);
 	return 0;
 }

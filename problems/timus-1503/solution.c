@@ -1,1165 +1,282 @@
-#include <stdio.h>
-#include <stdlib.h>
-
-/* Memory for the snippets: a submission cannot go on without it, so a failure aborts. */
-
-static __inline void tangent_require(int condition, const char *complaint) {
-	if (condition) return;
-	fprintf(stderr, "tangent: %s\n", complaint);
-	abort();
-}
-
-/* realloc for count items; never NULL. */
-static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
-	memory = count < (size_t)-1 / 2 / size ? realloc(memory, count * size + 1) : NULL;
-	tangent_require(memory != NULL, "out of memory");
-	return memory;
-}
+/* timus-1503: Polynomial.
+ * Edit problems/timus-1503/main.c; `make solutions` bundles it into solution.c. */
 
 #include <stdint.h>
-
-/* Counting bits. */
-
-/* floor(log2(n)), for n > 0. */
-static __inline int tangent_top_bit(uint64_t n) {
-#if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
-	return 63 ^ __builtin_clzll(n);
-#else
-	return n > 0xFF ? 8 + tangent_top_bit(n >> 8) : n > 1 ? 1 + tangent_top_bit(n >> 1) : 0;
-#endif
-}
-
-#include <math.h>
 #include <string.h>
 
-/* Non-negative integers of any size in base 10^9: the compact tier. */
+/* A double as its bits. Tests on those hold under Ofast, which assumes that no value is NaN or
+ * infinite; and the store drops the x87's extra range. */
 
-#define BIGNUM_BASE 1000000000u
-#define BIGNUM_SPARE_LIMBS 4
-#define BIGNUM_ZERO \
-	{ NULL, 0, 0 }
+#define TANGENT_SIGN_BIT ((uint64_t)1 << 63)
+#define TANGENT_INFINITY_BITS ((uint64_t)0x7FF << 52)
 
-/* Lowest limb first. The top limb is not 0, so zero has length 0. */
+static __inline uint64_t tangent_bits_of(double value) {
+	volatile uint64_t opaque;
+	uint64_t bits;
+	memcpy(&bits, &value, sizeof bits);
+	opaque = bits;
+	return opaque;
+}
+
+static __inline double tangent_double_of(uint64_t bits) {
+	double value;
+	memcpy(&value, &bits, sizeof value);
+	return value;
+}
+
+static __inline int tangent_is_finite(double value) {
+	return (tangent_bits_of(value) & ~TANGENT_SIGN_BIT) < TANGENT_INFINITY_BITS;
+}
+
+static __inline int tangent_is_nan(double value) {
+	return (tangent_bits_of(value) & ~TANGENT_SIGN_BIT) > TANGENT_INFINITY_BITS;
+}
+
+/* Numbers of about 32 digits, as the sum of two doubles. Each rounding that is undone goes through
+ * a volatile, so that neither Ofast nor the x87 can change it. */
+
 typedef struct {
-	uint32_t *limbs;
-	size_t length, capacity;
-} bignum;
+	double high, low;
+} tangent_pair;
 
-/* Room for this many limbs, not yet set; and for a few more, so that short results reuse it. */
-static bignum bignum_make(size_t length) {
-	const size_t capacity = length + BIGNUM_SPARE_LIMBS;
-	const bignum n = {
-			(uint32_t *)tangent_resize(NULL, capacity, sizeof(uint32_t)), length, capacity};
-	return n;
+/* a + b, exactly (Knuth). */
+static __inline tangent_pair tangent_exact_sum(double a, double b) {
+	const volatile double sum = a + b, of_b = sum - a, of_a = sum - of_b;
+	const volatile double a_lost = a - of_a, b_lost = b - of_b;
+	const tangent_pair pair = {sum, a_lost + b_lost};
+	return pair;
 }
 
-/* The same in out's own memory, if that is enough: for a result that overwrites no unread limb. */
-static __inline bignum bignum_reuse(const bignum *out, size_t length) {
-	if (!out || !out->limbs || out->capacity < length) return bignum_make(length);
-	const bignum n = {out->limbs, length, out->capacity};
-	return n;
+/* a * b, from halves of 26 and 27 bits (Dekker). */
+static __inline tangent_pair tangent_exact_product(double a, double b) {
+	const volatile double a_high = tangent_double_of(tangent_bits_of(a) >> 27 << 27),
+						  a_low = a - a_high;
+	const volatile double b_high = tangent_double_of(tangent_bits_of(b) >> 27 << 27),
+						  b_low = b - b_high;
+	const volatile double product = a * b;
+	volatile double lost = a_high * b_high - product;
+	lost = lost + a_high * b_low;
+	lost = lost + a_low * b_high;
+
+	const tangent_pair pair = {product, lost + a_low * b_low};
+	return pair;
 }
 
-static __inline void bignum_free(bignum *n) {
-	const bignum zero = BIGNUM_ZERO;
-	free(n->limbs);
-	*n = zero;
+/* value * x + term. */
+static __inline tangent_pair tangent_horner_step(tangent_pair value, double x, tangent_pair term) {
+	const tangent_pair product = tangent_exact_product(value.high, x);
+	tangent_pair sum = tangent_exact_sum(product.high, term.high);
+	sum.low += value.low * x + product.low + term.low;
+	return sum;
 }
 
-/* Trims value and hands its memory to *out; with no out, drops it. */
-static __inline void bignum_move(bignum *out, bignum value) {
-	while (value.length > 0 && value.limbs[value.length - 1] == 0) value.length--;
-	if (!out || out->limbs != value.limbs) free(out ? out->limbs : value.limbs);
-	if (out) *out = value;
+#include <errno.h>
+#include <float.h>
+#include <math.h>
+
+/* Narrows a change of sign, and tells whether what is left is a root. */
+
+#define NEWTON_NEAR 1e-8 /* Of the scale: half of a double's digits. */
+
+typedef double (*newton_function)(double x, void *context);
+
+typedef struct {
+	double at, value;
+} newton_point;
+
+/* Invariant: the values at `best` and `other` differ in sign, and best's is the smaller. */
+typedef struct {
+	newton_function function, slope;
+	void *context;
+	double low, high; /* As given: nothing outside is ever asked for. */
+	newton_point best, other;
+} newton_bracket;
+
+/* Rounded to doubles, so that on the x87 too a point is where it was evaluated. */
+static __inline newton_point newton_evaluate(const newton_bracket *in, double x) {
+	const volatile double at = x < in->low ? in->low : x > in->high ? in->high : x;
+	const volatile double value = in->function(at, in->context);
+	const newton_point point = {at, value};
+	return point;
 }
 
-/* Digit i in base 10^9; 0 past the top. */
-static __inline uint32_t bignum_limb(const bignum *n, size_t i) {
-	return i < n->length ? n->limbs[i] : 0;
+/* Takes the place of the end that has its sign. */
+static __inline void newton_adopt(newton_bracket *in, newton_point point) {
+	const newton_point kept = (point.value < 0) == (in->best.value < 0) ? in->other : in->best;
+	const int is_better = fabs(point.value) <= fabs(kept.value);
+	in->best = is_better ? point : kept;
+	in->other = is_better ? kept : point;
 }
 
-/* n / BASE^drop, as a view of n's limbs: never freed. */
-static __inline bignum bignum_high(const bignum *n, size_t drop) {
-	bignum view = BIGNUM_ZERO;
-	if (drop < n->length) view.limbs = n->limbs + drop, view.length = n->length - drop;
-	return view;
+/* The length on which "near" is measured: |x|, but at least 1 or the whole bracket. */
+static __inline double newton_scale(const newton_bracket *in, double x) {
+	const double span = in->high / 2 - in->low / 2 < 0.5 ? in->high - in->low : 1;
+	return fabs(x) > span ? fabs(x) : span;
 }
 
-/* n * BASE^limbs. */
-static void bignum_shift(bignum *out, const bignum *n, size_t limbs) {
-	const bignum result = bignum_reuse(out, n->length + limbs);
-	if (n->length > 0) memmove(result.limbs + limbs, n->limbs, n->length * sizeof(uint32_t));
-	memset(result.limbs, 0, limbs * sizeof(uint32_t));
-	bignum_move(out, result);
+/* Where the tangent at the best end meets 0; with no slope, the secant through `earlier`. If that
+ * is outside, or farther than `most`, it is the middle. A step under `least` is made that long,
+ * or the other end would never move. */
+static __inline double newton_step(
+		const newton_bracket *in, newton_point earlier, double least, double most) {
+	const double from = in->best.at, to = in->other.at;
+	const double step = in->slope
+			? -in->best.value / in->slope(from, in->context)
+			: in->best.value / (in->best.value - earlier.value) * (earlier.at - from);
+	const double shortest = from < to ? least : -least;
+	const volatile double next = from + (fabs(step) >= least ? step : shortest);
+
+	const int is_inside = from < to ? from < next && next < to : to < next && next < from;
+	const int is_good = tangent_is_finite(step) && is_inside && fabs(next - from) <= most;
+	return is_good ? next : from / 2 + to / 2;
 }
 
-static __inline void bignum_copy(bignum *out, const bignum *n) {
-	bignum_shift(out, n, 0);
-}
+/* Until the ends are within the tolerance and near each other, or are neighbours. A step is either
+ * a bisection or under half the one before last, so it stops. Returns 0 on meeting a NaN. */
+static __inline int newton_narrow(newton_bracket *in, double tolerance) {
+	newton_point earlier = in->other;
+	double last = DBL_MAX, before_last = DBL_MAX;
+	while (in->best.value != 0) {
+		const newton_point from = in->best;
+		const double close = newton_scale(in, from.at) * NEWTON_NEAR;
+		const double goal = tolerance < close ? tolerance : close;
+		if (fabs(in->other.at - from.at) <= goal) break;
 
-static __inline void bignum_set(bignum *out, uint64_t value) {
-	const bignum result = bignum_reuse(out, 3);
-	size_t i;
-	for (i = 0; i < 3; i++, value /= BIGNUM_BASE) result.limbs[i] = (uint32_t)(value % BIGNUM_BASE);
-	bignum_move(out, result);
-}
+		const double least = goal / 2 + fabs(from.at) * DBL_EPSILON;
+		const volatile double next = newton_step(in, earlier, least, before_last / 2);
+		if (next == from.at || next == in->other.at) break;
 
-/* One or more decimal digits, and nothing else. */
-static __inline int bignum_parse(bignum *out, const char *text, size_t length) {
-	const bignum result = bignum_make((length + 8) / 9);
-	uint32_t limb = 0;
-	int valid = length > 0;
-	for (; length-- > 0; text++) {
-		valid &= *text >= '0' && *text <= '9';
-		limb = limb * 10 + (uint32_t)(*text - '0');
-		if (length % 9 == 0) result.limbs[length / 9] = limb, limb = 0;
+		const newton_point point = newton_evaluate(in, next);
+		if (tangent_is_nan(point.value)) return 0;
+		newton_adopt(in, point);
+		earlier = in->best.at == from.at ? point : from;
+		before_last = last;
+		last = fabs(point.at - from.at);
 	}
-	bignum_move(valid ? out : NULL, result);
-	return valid;
-}
-
-/* The next word of the stream, which the caller frees. At the end *length is 0. */
-static __inline char *bignum_read_word(FILE *stream, size_t *length) {
-	char *word = NULL;
-	int c;
-	for (*length = 0; (c = getc(stream)) != EOF && (c > ' ' || *length == 0);) {
-		if (c <= ' ') continue;
-		if ((*length & (*length - 1)) == 0) word = (char *)tangent_resize(word, 2 * *length + 1, 1);
-		word[(*length)++] = (char)c;
-	}
-	return word;
-}
-
-/* Writes a string into 9 * n->length + 2 bytes at most, and returns its length. */
-static __inline size_t bignum_format(char *text, const bignum *n) {
-	size_t i = n->length > 0 ? n->length - 1 : 0;
-	char *end = text + sprintf(text, "%u", (unsigned)bignum_limb(n, i));
-	while (i-- > 0) end += sprintf(end, "%09u", (unsigned)n->limbs[i]);
-	return (size_t)(end - text);
-}
-
-/* -1, 0 or 1. */
-static __inline int bignum_compare(const bignum *a, const bignum *b) {
-	size_t i = a->length;
-	if (i != b->length) return i < b->length ? -1 : 1;
-	while (i-- > 0)
-		if (a->limbs[i] != b->limbs[i]) return a->limbs[i] < b->limbs[i] ? -1 : 1;
-	return 0;
-}
-
-static __inline void bignum_add(bignum *sum, const bignum *a, const bignum *b) {
-	const bignum result = bignum_reuse(sum, (a->length > b->length ? a->length : b->length) + 1);
-	uint32_t carry = 0;
-	size_t i;
-	for (i = 0; i < result.length; i++) {
-		const uint32_t limb = bignum_limb(a, i) + bignum_limb(b, i) + carry;
-		carry = limb >= BIGNUM_BASE;
-		result.limbs[i] = limb - carry * BIGNUM_BASE;
-	}
-	bignum_move(sum, result);
-}
-
-/* Refuses a < b. */
-static __inline int bignum_subtract(bignum *difference, const bignum *a, const bignum *b) {
-	uint32_t borrow = 0;
-	size_t i;
-	if (bignum_compare(a, b) < 0) return 0;
-
-	const bignum result = bignum_reuse(difference, a->length);
-	for (i = 0; i < a->length; i++) {
-		const uint32_t taken = bignum_limb(b, i) + borrow;
-		borrow = a->limbs[i] < taken;
-		result.limbs[i] = a->limbs[i] + borrow * BIGNUM_BASE - taken;
-	}
-	bignum_move(difference, result);
 	return 1;
 }
 
-/* n * factor + addend. */
-static __inline void bignum_scale(bignum *out, const bignum *n, uint32_t factor, uint32_t addend) {
-	const bignum result = bignum_reuse(out, n->length + 2);
-	uint64_t carry = addend;
-	size_t i;
-	for (i = 0; i < result.length; i++, carry /= BIGNUM_BASE) {
-		carry += (uint64_t)bignum_limb(n, i) * factor;
-		result.limbs[i] = (uint32_t)(carry % BIGNUM_BASE);
-	}
-	bignum_move(out, result);
-}
+/* All real roots of a polynomial with real coefficients, ascending, repeated by multiplicity. */
 
-/* Returns the remainder. The divisor must not be 0. */
-static __inline uint32_t bignum_divide_small(bignum *quotient, const bignum *n, uint32_t divisor) {
-	const bignum result = bignum_reuse(quotient, n->length);
-	uint64_t rest = 0;
-	size_t i;
-	for (i = n->length; i-- > 0; rest %= divisor) {
-		rest = rest * BIGNUM_BASE + n->limbs[i];
-		result.limbs[i] = (uint32_t)(rest / divisor);
-	}
-	bignum_move(quotient, result);
-	return (uint32_t)rest;
-}
+#define POLYNOMIAL_LONE_DIP 1e-3 /* Of the turning points on both sides of it. */
 
-static __inline void bignum_multiply(bignum *product, const bignum *a, const bignum *b) {
-	const bignum result = bignum_make(a->length + b->length);
-	uint64_t carry = 0;
-	size_t column, i;
-	for (column = 0; column < result.length; column++) {
-		const size_t end = column < a->length ? column + 1 : a->length;
-		uint64_t sum = carry;
-		carry = 0;
-		for (i = column < b->length ? 0 : column + 1 - b->length; i < end; i++) {
-			sum += (uint64_t)a->limbs[i] * b->limbs[column - i];
-			if (i % 16 == 15) carry += sum / BIGNUM_BASE, sum %= BIGNUM_BASE; /* 18 would fit. */
-		}
-		carry += sum / BIGNUM_BASE;
-		result.limbs[column] = (uint32_t)(sum % BIGNUM_BASE);
-	}
-	bignum_move(product, result);
-}
-
-/* Adds digit * n to the n->length + 1 limbs at window; the top one is left signed. */
-static void bignum_add_multiple(uint32_t *window, const bignum *n, int64_t digit) {
-	const int64_t base = BIGNUM_BASE;
-	int64_t carry = 0;
-	size_t i;
-	for (i = 0; i < n->length; i++) { /* The base^2 lent here keeps the sum positive. */
-		const uint64_t sum = (uint64_t)(base * base + window[i] + digit * n->limbs[i] + carry);
-		window[i] = (uint32_t)(sum % BIGNUM_BASE);
-		carry = (int64_t)(sum / BIGNUM_BASE) - base;
-	}
-	window[i] += (uint32_t)carry;
-}
-
-/* Refuses b = 0. Either result may be NULL. Long division: with the divisor scaled to a top limb
- * of BASE / 2 or more, the digit guessed from that limb is at most 2 too large. */
-static __inline int bignum_divide(
-		bignum *quotient, bignum *remainder, const bignum *a, const bignum *b) {
-	bignum rest = BIGNUM_ZERO, divisor = BIGNUM_ZERO;
-	const size_t length = b->length;
-	size_t i = a->length < length ? 0 : a->length - length + 1;
-	if (length == 0) return 0;
-
-	const bignum result = bignum_make(i);
-	const uint32_t factor = BIGNUM_BASE / (b->limbs[length - 1] + 1);
-	bignum_scale(&rest, a, factor, 0); /* Leaves zeros above the top limb. */
-	bignum_scale(&divisor, b, factor, 0);
-
-	while (i-- > 0) {
-		uint32_t *window = rest.limbs + i;
-		const int64_t top = (int64_t)window[length] * BIGNUM_BASE + window[length - 1];
-		int64_t digit = top / divisor.limbs[length - 1];
-		if (digit >= BIGNUM_BASE) digit = BIGNUM_BASE - 1;
-		bignum_add_multiple(window, &divisor, -digit);
-		for (; window[length] != 0; digit--) bignum_add_multiple(window, &divisor, 1);
-		result.limbs[i] = (uint32_t)digit;
-	}
-
-	bignum_move(quotient, result);
-	bignum_divide_small(remainder, &rest, factor);
-	bignum_free(&rest);
-	bignum_free(&divisor);
-	return 1;
-}
-
-/* The greatest common divisor of two bignums, on either tier. */
-
-/* n / BASE^(top - 2) / cut: its leading digits, under 10^18 if cut is above the limb at `top`. */
-static __inline int64_t bignum_gcd_head(const bignum *n, size_t top, uint32_t cut) {
-	const uint64_t high = (uint64_t)bignum_limb(n, top) * BIGNUM_BASE + bignum_limb(n, top - 1);
-	return (int64_t)(high / cut * BIGNUM_BASE +
-			(high % cut * BIGNUM_BASE + bignum_limb(n, top - 2)) / cut);
-}
-
-/* Lehmer's method: runs Euclid's on the leading digits of a >= b, for as long as its quotients are
- * the same at both ends of their error. The remainders are then rows[i][0] * a + rows[i][1] * b.
- * The factors stay under the square root of the heads. Returns 0 if not one step is certain. */
-static __inline int bignum_gcd_steps(int64_t rows[2][3], const bignum *a, const bignum *b) {
-	const size_t top = a->length - 1;
-	int i;
-	rows[0][0] = rows[1][1] = 1;
-	rows[0][1] = rows[1][0] = 0;
-	rows[0][2] = bignum_gcd_head(a, top, a->limbs[top] + 1);
-	rows[1][2] = bignum_gcd_head(b, top, a->limbs[top] + 1);
-
-	while (rows[1][2] + rows[1][0] > 0 && rows[1][2] + rows[1][1] > 0) {
-		const int64_t quotient = (rows[0][2] + rows[0][0]) / (rows[1][2] + rows[1][0]);
-		if (quotient != (rows[0][2] + rows[0][1]) / (rows[1][2] + rows[1][1])) break;
-		for (i = 0; i < 3; i++) {
-			const int64_t next = rows[0][i] - quotient * rows[1][i];
-			rows[0][i] = rows[1][i];
-			rows[1][i] = next;
-		}
-	}
-	return rows[0][1] != 0;
-}
-
-/* u * a + v * b, known to lie in [0, a]. The multiple of BASE lent to each sum keeps it positive.
- */
-static __inline void bignum_gcd_combine(
-		bignum *out, const int64_t row[3], const bignum *a, const bignum *b) {
-	const int64_t lent = (int64_t)4 * BIGNUM_BASE;
-	const bignum result = bignum_reuse(out, a->length);
-	int64_t carry = 0;
-	size_t i;
-	for (i = 0; i < result.length; i++) {
-		const uint64_t sum = (uint64_t)(lent * BIGNUM_BASE + row[0] * a->limbs[i] +
-				row[1] * bignum_limb(b, i) + carry);
-		result.limbs[i] = (uint32_t)(sum % BIGNUM_BASE);
-		carry = (int64_t)(sum / BIGNUM_BASE) - lent;
-	}
-	bignum_move(out, result);
-}
-
-/* Invariant: larger >= smaller, and their divisor is that of a and b. */
-static __inline void bignum_gcd(bignum *divisor, const bignum *a, const bignum *b) {
-	bignum larger = BIGNUM_ZERO, smaller = BIGNUM_ZERO, spare = BIGNUM_ZERO;
-	int64_t rows[2][3];
-	bignum_copy(&larger, bignum_compare(a, b) < 0 ? b : a);
-	bignum_copy(&smaller, bignum_compare(a, b) < 0 ? a : b);
-
-	while (smaller.length > 0) {
-		if (bignum_gcd_steps(rows, &larger, &smaller)) {
-			bignum_gcd_combine(&spare, rows[1], &larger, &smaller);
-			bignum_gcd_combine(&smaller, rows[0], &larger, &smaller);
-		} else {
-			bignum_divide(NULL, &spare, &larger, &smaller);
-		}
-
-		const bignum old = larger;
-		larger = smaller;
-		smaller = spare;
-		spare = old;
-	}
-	bignum_move(divisor, larger);
-	bignum_free(&smaller);
-	bignum_free(&spare);
-}
-
-/* Signed integers of any size, on either tier of the bignum. */
-
-#define BIGNUM_SIGNED_ZERO \
-	{ BIGNUM_ZERO, 0 }
-
-/* negative is 0 or 1, and zero is never negative. */
+/* The derivative of this order, divided by order!. */
 typedef struct {
-	bignum magnitude;
-	int negative;
-} bignum_signed;
+	const double *coefficients;
+	int degree, order;
+} polynomial_derivative;
 
-static __inline void bignum_signed_mark(bignum_signed *n, int negative) {
-	if (n) n->negative = (negative != 0) & (n->magnitude.length > 0);
+/* The exponent of the largest term, at an x of this exponent. */
+static __inline int polynomial_top_exponent(const polynomial_derivative *p, int x_exponent) {
+	int top, exponent, i;
+	frexp(p->coefficients[0], &top);
+	for (i = 1; i <= p->degree - p->order; i++)
+		if (frexp(p->coefficients[i], &exponent) != 0 && exponent - i * x_exponent > top)
+			top = exponent - i * x_exponent;
+	return top;
 }
 
-static __inline void bignum_signed_free(bignum_signed *n) {
-	bignum_free(&n->magnitude);
-	n->negative = 0;
-}
+/* The value at x, relative to the size of the terms: so nothing overflows, and the rounding of the
+ * coefficients is near DBL_EPSILON at any scale. */
+static __inline double polynomial_value(double x, void *context) {
+	const polynomial_derivative *p = (const polynomial_derivative *)context;
+	const double constant = p->coefficients[p->degree - p->order];
+	tangent_pair value = {0, 0};
+	double size = 0, binomial = 1;
+	int exponent, i;
+	if (x == 0) return (constant > 0) - (constant < 0);
 
-static __inline void bignum_signed_set(bignum_signed *out, int64_t value) {
-	bignum_set(&out->magnitude, value < 0 ? 0 - (uint64_t)value : (uint64_t)value);
-	out->negative = value < 0;
-}
-
-static __inline void bignum_signed_copy(bignum_signed *out, const bignum_signed *n) {
-	bignum_copy(&out->magnitude, &n->magnitude);
-	out->negative = n->negative;
-}
-
-/* Digits after an optional sign. */
-static __inline int bignum_signed_parse(bignum_signed *out, const char *text, size_t length) {
-	const size_t sign = length > 0 && (text[0] == '-' || text[0] == '+');
-	if (length == 0 || !bignum_parse(&out->magnitude, text + sign, length - sign)) return 0;
-	bignum_signed_mark(out, text[0] == '-');
-	return 1;
-}
-
-/* The next word of the stream; 0 at the end of it too. */
-static __inline int bignum_signed_read(bignum_signed *out, FILE *stream) {
-	size_t length;
-	char *word = bignum_read_word(stream, &length);
-	const int valid = bignum_signed_parse(out, word, length);
-	free(word);
-	return valid;
-}
-
-static __inline int bignum_signed_sign(const bignum_signed *n) {
-	return n->negative ? -1 : n->magnitude.length > 0;
-}
-
-static __inline int bignum_signed_compare(const bignum_signed *a, const bignum_signed *b) {
-	if (a->negative != b->negative) return b->negative - a->negative;
-	return bignum_compare(&a->magnitude, &b->magnitude) * (a->negative ? -1 : 1);
-}
-
-static __inline void bignum_signed_add(
-		bignum_signed *sum, const bignum_signed *a, const bignum_signed *b) {
-	const bignum_signed *larger = bignum_compare(&a->magnitude, &b->magnitude) < 0 ? b : a;
-	const int negative = larger->negative;
-	if (a->negative == b->negative)
-		bignum_add(&sum->magnitude, &a->magnitude, &b->magnitude);
-	else
-		bignum_subtract(&sum->magnitude, &larger->magnitude, &(larger == a ? b : a)->magnitude);
-	bignum_signed_mark(sum, negative);
-}
-
-static __inline void bignum_signed_subtract(
-		bignum_signed *difference, const bignum_signed *a, const bignum_signed *b) {
-	const bignum_signed opposite = {b->magnitude, !b->negative};
-	bignum_signed_add(difference, a, &opposite);
-}
-
-static __inline void bignum_signed_multiply(
-		bignum_signed *product, const bignum_signed *a, const bignum_signed *b) {
-	bignum_multiply(&product->magnitude, &a->magnitude, &b->magnitude);
-	bignum_signed_mark(product, a->negative != b->negative);
-}
-
-/* Refuses b = 0. Either result may be NULL. The remainder takes the sign of a. */
-static __inline int bignum_signed_divide(bignum_signed *quotient, bignum_signed *remainder,
-		const bignum_signed *a, const bignum_signed *b) {
-	const int a_negative = a->negative, b_negative = b->negative;
-	if (!bignum_divide(quotient ? &quotient->magnitude : NULL,
-				remainder ? &remainder->magnitude : NULL, &a->magnitude, &b->magnitude))
-		return 0;
-	bignum_signed_mark(quotient, a_negative != b_negative);
-	bignum_signed_mark(remainder, a_negative);
-	return 1;
-}
-
-/* Integer polynomials, and their common factors. A positive factor changes no sign and no root. */
-
-#define EXACT_PRIME 2147483629u
-
-/* Highest degree first. The first term is not 0, so the zero polynomial has none. */
-typedef struct {
-	bignum_signed *terms;
-	size_t length;
-} exact_polynomial;
-
-/* p, p', then each negated remainder: Sturm's chain. Its last link is gcd(p, p'). */
-typedef struct {
-	exact_polynomial *links;
-	size_t length;
-} exact_chain;
-
-static exact_polynomial exact_copy(const bignum_signed *terms, size_t length) {
-	const bignum_signed zero = BIGNUM_SIGNED_ZERO;
-	exact_polynomial p;
-	size_t i;
-	for (; length > 0 && bignum_signed_sign(terms) == 0; length--) terms++;
-
-	p.terms = (bignum_signed *)tangent_resize(NULL, length, sizeof zero);
-	p.length = length;
-	for (i = 0; i < length; i++) {
-		p.terms[i] = zero;
-		bignum_signed_copy(p.terms + i, terms + i);
+	const double unit = frexp(x, &exponent);
+	const int top = polynomial_top_exponent(p, exponent);
+	for (i = 1; i <= p->order; i++)
+		binomial = floor(binomial * (p->degree - p->order + i) / i + 0.5);
+	for (i = 0; i <= p->degree - p->order; i++) {
+		const tangent_pair term =
+				tangent_exact_product(binomial, ldexp(p->coefficients[i], -top - i * exponent));
+		value = tangent_horner_step(value, unit, term);
+		size = size * fabs(unit) + fabs(term.high);
+		if (i < p->degree)
+			binomial = floor(binomial * (p->degree - i - p->order) / (p->degree - i) + 0.5);
 	}
-	return p;
+	return (value.high + value.low) / size;
 }
 
-static void exact_free(exact_polynomial p) {
-	while (p.length > 0) bignum_signed_free(&p.terms[--p.length]);
-	free(p.terms);
+/* Whether a turning point is a multiple root. Each product that made a coefficient may have rounded
+ * it; only a plain double root is held to a single rounding. */
+static __inline int polynomial_touches(
+		const polynomial_derivative *p, int repeats, double before, double value, double after) {
+	const double noise = DBL_EPSILON / 2 * (p->order == 0 && repeats == 1 ? 1 : p->degree);
+	const double around = fabs(before) < fabs(after) ? fabs(before) : fabs(after);
+	return fabs(value) <= noise && fabs(value) <= around * POLYNOMIAL_LONE_DIP;
 }
 
-static void exact_free_chain(exact_chain chain) {
-	while (chain.length > 0) exact_free(chain.links[--chain.length]);
-	free(chain.links);
+/* The root between two points where p has opposite signs. p is continuous, so narrowing is all. */
+static __inline double polynomial_crossing(
+		polynomial_derivative *p, newton_point low, newton_point high) {
+	newton_bracket in = {polynomial_value, NULL, p, low.at, high.at, low, low};
+	if (low.at <= 0 && high.at >= 0 && polynomial_value(0, p) == 0) return 0;
+	newton_adopt(&in, high);
+	newton_narrow(&in, 0);
+	return in.best.at;
 }
 
-/* Divides by the greatest common divisor of the terms, and negates on request. */
-static exact_polynomial exact_reduce(exact_polynomial p, int negate) {
-	bignum common = BIGNUM_ZERO;
-	size_t i;
-	for (i = 0; i < p.length; i++) bignum_gcd(&common, &common, &p.terms[i].magnitude);
-	for (i = 0; i < p.length; i++) {
-		bignum_divide(&p.terms[i].magnitude, NULL, &p.terms[i].magnitude, &common);
-		bignum_signed_mark(p.terms + i, p.terms[i].negative != negate);
+static __inline newton_point polynomial_point(polynomial_derivative *p, double x) {
+	const newton_point point = {x, polynomial_value(x, p)};
+	return point;
+}
+
+/* Turns the roots of the next derivative into those of p, in place: between two of them p is
+ * monotonic. They move up by one first, so that no root is written over one still unread. */
+static __inline int polynomial_lift(
+		polynomial_derivative *p, double bound, double *roots, int turns) {
+	newton_point low = polynomial_point(p, -bound);
+	int count = 0, touched = 0, i = 1, repeats;
+	memmove(roots + 1, roots, (size_t)turns * sizeof *roots);
+
+	for (; i <= turns + 1; i += repeats) {
+		const newton_point high = polynomial_point(p, i <= turns ? roots[i] : bound);
+		for (repeats = 1; i + repeats <= turns && roots[i + repeats] == high.at;) repeats++;
+		const double after = polynomial_value(i + repeats <= turns ? roots[i + repeats] : bound, p);
+		const int touches = i <= turns && !touched &&
+				polynomial_touches(p, repeats, low.value, high.value, after);
+
+		if (!touched && !touches && (low.value < 0) != (high.value < 0))
+			roots[count++] = polynomial_crossing(p, low, high);
+		for (touched = 0; touches && touched <= repeats; touched++) roots[count++] = high.at;
+		low = high;
 	}
-	bignum_free(&common);
-	return p;
-}
-
-static exact_polynomial exact_derivative(exact_polynomial p) {
-	const exact_polynomial slope = exact_copy(p.terms, p.length - 1);
-	size_t i;
-	for (i = 0; i < slope.length; i++)
-		bignum_scale(
-				&slope.terms[i].magnitude, &p.terms[i].magnitude, (uint32_t)(slope.length - i), 0);
-	return slope;
-}
-
-/* A positive multiple of a / b, or of -(a mod b). Synthetic division, scaled by |b's first term|
- * at each step to stay in integers: the quotient ends up in front, the remainder behind it. */
-static exact_polynomial exact_divide(exact_polynomial a, exact_polynomial b, int want_quotient) {
-	const exact_polynomial work = exact_copy(a.terms, a.length);
-	const size_t steps = a.length - b.length + 1;
-	const bignum_signed scale = {b.terms[0].magnitude, 0};
-	bignum_signed part = BIGNUM_SIGNED_ZERO;
-	size_t k, i;
-	for (k = 0; k < steps; k++) {
-		bignum_signed_mark(work.terms + k, work.terms[k].negative != b.terms[0].negative);
-		for (i = want_quotient ? 0 : k; i < a.length; i++)
-			if (i != k) bignum_signed_multiply(work.terms + i, work.terms + i, &scale);
-		for (i = 1; i < b.length; i++) {
-			bignum_signed_multiply(&part, work.terms + k, b.terms + i);
-			bignum_signed_subtract(work.terms + k + i, work.terms + k + i, &part);
-		}
-	}
-
-	const exact_polynomial result = want_quotient
-			? exact_copy(work.terms, steps)
-			: exact_copy(work.terms + steps, a.length - steps);
-	exact_free(work);
-	bignum_signed_free(&part);
-	return exact_reduce(result, !want_quotient);
-}
-
-/* p must not be constant. */
-static exact_chain exact_make_chain(exact_polynomial p) {
-	exact_polynomial *link = (exact_polynomial *)tangent_resize(NULL, p.length + 1, sizeof p);
-	exact_chain chain = {link, 1};
-	link[0] = exact_copy(p.terms, p.length);
-	link[1] = exact_derivative(p);
-	for (; link[1].length > 0; link++, chain.length++) link[2] = exact_divide(link[0], link[1], 0);
-	exact_free(link[1]);
-	return chain;
-}
-
-/* The lengths of the third and the last link of p's chain, modulo a prime that does not divide its
- * first term; else both are p's own. A factor of p and p' stays one there, so if the last link is
- * constant, no root is repeated. That takes a moment, where the chain itself can take minutes. */
-static size_t exact_foresee_chain(exact_polynomial p, size_t *third) {
-	uint64_t *memory = (uint64_t *)tangent_resize(NULL, 2 * p.length, sizeof *memory);
-	uint64_t *rows[2] = {memory, memory + p.length};
-	size_t lengths[2] = {p.length, p.length - 1}, links, i;
-	for (i = 0; i < p.length; i++) {
-		const uint64_t rest = bignum_divide_small(NULL, &p.terms[i].magnitude, EXACT_PRIME);
-		rows[0][i] = p.terms[i].negative ? (EXACT_PRIME - rest) % EXACT_PRIME : rest;
-		rows[1][i] = rows[0][i] * (p.length - 1 - i) % EXACT_PRIME;
-	}
-	if (rows[0][0] == 0) lengths[1] = 0;
-
-	for (*third = p.length, links = 0; lengths[(links + 1) % 2] > 0; links++) {
-		uint64_t **a = rows + links % 2;
-		const uint64_t *b = rows[(links + 1) % 2];
-		size_t *length = lengths + links % 2, b_length = lengths[(links + 1) % 2];
-		for (; *length >= b_length || (*length > 0 && **a == 0); ++*a, --*length)
-			for (i = 1; i < *length && **a != 0; i++)
-				(*a)[i] = ((*a)[i] * b[0] + (i < b_length ? (EXACT_PRIME - **a) * b[i] : 0)) %
-						EXACT_PRIME;
-		if (links == 0) *third = *length;
-	}
-	free(memory);
-	return lengths[links % 2];
-}
-
-/* Returns *p with each root once. *p becomes gcd(p, p'), which has each root once less often. */
-static exact_polynomial exact_peel(exact_polynomial *p) {
-	const exact_polynomial whole = *p;
-	size_t third;
-	if (exact_foresee_chain(whole, &third) == 1) {
-		*p = exact_copy(whole.terms, 1);
-		return whole;
-	}
-
-	const exact_chain chain = exact_make_chain(whole);
-	const exact_polynomial last = chain.links[chain.length - 1],
-						   simple = exact_divide(whole, last, 1);
-	*p = exact_copy(last.terms, last.length);
-	exact_free(whole);
-	exact_free_chain(chain);
-	return simple;
-}
-
-#include <stddef.h>
-
-/* A polynomial's value at a point x / BASE^scale, in only as many limbs as it takes to be sure. */
-
-#define EXACT_BITS_IN_LIMB 29.897352853986263
-#define EXACT_DOUBTFUL_LIMBS 2 /* A value is off by under 2 (degree + 1) BASE units. */
-
-/* digits * BASE^exponent. */
-typedef struct {
-	bignum_signed digits;
-	ptrdiff_t exponent;
-	size_t precision; /* The limbs that the last value needed: a good guess for the next. */
-} exact_value;
-
-/* Above log2(n) by under 0.1, for n > 0: a chord of log2 is under 0.087 below it. */
-static double exact_log2(const bignum *n) {
-	const uint64_t head =
-			(uint64_t)n->limbs[n->length - 1] * BIGNUM_BASE + bignum_limb(n, n->length - 2);
-	const int top = tangent_top_bit(head);
-	const double chord = top - 1 + (double)(int64_t)head / (double)((int64_t)1 << top), sag = 0.087;
-	return chord + sag + ((double)n->length - 2) * EXACT_BITS_IN_LIMB;
-}
-
-/* The floor, with no math library. */
-static ptrdiff_t exact_floor(double x) {
-	return (ptrdiff_t)x - ((double)(ptrdiff_t)x > x);
-}
-
-/* n * BASE^limbs, toward zero. Returns whether that lost anything. */
-static int exact_shift(bignum_signed *out, const bignum_signed *n, ptrdiff_t limbs) {
-	const size_t dropped = limbs < 0 ? (size_t)-limbs : 0;
-	const bignum kept = bignum_high(&n->magnitude, dropped);
-	size_t i = 0;
-	while (i < dropped && i < n->magnitude.length && n->magnitude.limbs[i] == 0) i++;
-	const int is_lossy = i < dropped && i < n->magnitude.length;
-
-	bignum_shift(&out->magnitude, &kept, limbs > 0 && kept.length > 0 ? (size_t)limbs : 0);
-	bignum_signed_mark(out, n->negative);
-	return is_lossy;
-}
-
-/* Horner's rule. Each step's unit is chosen so that, times the power of x still to come, it is
- * `precision` limbs below the largest term: so each adds under 2 BASE of the last step's units to
- * the error. Returns whether anything was lost. */
-static int exact_horner(
-		exact_value *value, exact_polynomial p, const bignum_signed *x, size_t scale) {
-	const double growth = exact_log2(&x->magnitude) / EXACT_BITS_IN_LIMB - (double)scale;
-	bignum_signed term = BIGNUM_SIGNED_ZERO, product = BIGNUM_SIGNED_ZERO;
-	double top = (double)p.terms[0].magnitude.length + growth * (double)(p.length - 1);
-	int is_lossy = 0;
-	size_t i;
-	for (i = 1; i < p.length; i++) {
-		const double size =
-				(double)p.terms[i].magnitude.length + growth * (double)(p.length - 1 - i);
-		if (p.terms[i].magnitude.length > 0 && size > top) top = size;
-	}
-
-	bignum_signed_set(&value->digits, 0);
-	for (i = 0; i < p.length; i++) {
-		const ptrdiff_t unit =
-				exact_floor(top - (double)value->precision - growth * (double)(p.length - 1 - i));
-		bignum_signed_multiply(&product, &value->digits, x);
-		is_lossy |=
-				exact_shift(&value->digits, &product, value->exponent - (ptrdiff_t)scale - unit);
-		is_lossy |= exact_shift(&term, p.terms + i, -unit);
-		bignum_signed_add(&value->digits, &value->digits, &term);
-		value->exponent = unit;
-	}
-	bignum_signed_free(&term);
-	bignum_signed_free(&product);
-	return is_lossy;
-}
-
-/* Leaves the value exact, or with at least `wanted` > 0 sure limbs; returns its sign. */
-static int exact_evaluate(exact_value *value, exact_polynomial p, const bignum_signed *x,
-		size_t scale, size_t wanted) {
-	wanted += EXACT_DOUBTFUL_LIMBS;
-	if (x->magnitude.length == 0) {
-		bignum_signed_copy(&value->digits, p.terms + p.length - 1);
-		value->exponent = 0;
-		return bignum_signed_sign(&value->digits);
-	}
-
-	if (value->precision < wanted + 2) value->precision = wanted + 2;
-	while (exact_horner(value, p, x, scale) && value->digits.magnitude.length < wanted)
-		value->precision += value->precision / 2;
-
-	/* Half of what was to spare is given up. */
-	if (value->digits.magnitude.length > 2 * wanted + 2)
-		value->precision -= (value->digits.magnitude.length - wanted) / 2 % value->precision;
-	return bignum_signed_sign(&value->digits);
-}
-
-/* How many roots a polynomial with no repeated root has in an interval, or at most. */
-
-#define EXACT_SPARSE_RATIO 4 /* A chain is short if its third link is this much shorter than p. */
-
-/* (low, high] / BASE^scale. The count is exact if it is 0 or 1; else it may be too high by an even
- * number. The counts of two parts never add up to more than that of the whole. */
-typedef struct {
-	bignum_signed low, high;
-	size_t scale;
-	int count;
-} exact_interval;
-
-typedef struct {
-	exact_polynomial p, slope;
-	exact_chain chain; /* Empty unless it is short. */
-	exact_value value, slope_value;
-} exact_solver;
-
-/* Takes over p. Sturm's chain counts exactly, and at any precision for the price of a few values;
- * but a dense polynomial's is too long to make, and Descartes' rule serves for that. */
-static exact_solver exact_make_solver(exact_polynomial p) {
-	exact_solver solver = {p, exact_derivative(p), {NULL, 0}, {BIGNUM_SIGNED_ZERO, 0, 0},
-			{BIGNUM_SIGNED_ZERO, 0, 0}};
-	size_t third;
-	exact_foresee_chain(p, &third);
-	if (third * EXACT_SPARSE_RATIO <= p.length) solver.chain = exact_make_chain(p);
-	return solver;
-}
-
-static void exact_free_solver(exact_solver *solver) {
-	exact_free(solver->p);
-	exact_free(solver->slope);
-	exact_free_chain(solver->chain);
-	bignum_signed_free(&solver->value.digits);
-	bignum_signed_free(&solver->slope_value.digits);
-}
-
-static int exact_sign(
-		exact_solver *solver, exact_polynomial p, const bignum_signed *x, size_t scale) {
-	return exact_evaluate(&solver->value, p, x, scale, 1);
-}
-
-/* Adds one sign to a count of changes, in which zeros take no part. */
-static int exact_changes(int *last, int sign) {
-	const int changes = sign * *last < 0;
-	if (sign != 0) *last = sign;
-	return changes;
-}
-
-static int exact_sturm(exact_solver *solver, const bignum_signed *x, size_t scale) {
-	int changes = 0, last = 0;
-	size_t i;
-	for (i = 0; i < solver->chain.length; i++)
-		changes += exact_changes(&last, exact_sign(solver, solver->chain.links[i], x, scale));
-	return changes;
-}
-
-/* Multiplies the terms by 1, factor, factor^2 and so on, from the first or from the last. */
-static void exact_stretch(exact_polynomial q, const bignum *factor, int from_last) {
-	bignum power = BIGNUM_ZERO;
-	size_t i;
-	bignum_set(&power, 1);
-	for (i = 1; i < q.length; i++) {
-		bignum *term = &q.terms[from_last ? q.length - 1 - i : i].magnitude;
-		bignum_multiply(&power, &power, factor);
-		bignum_multiply(term, term, &power);
-	}
-	bignum_free(&power);
-}
-
-/* q(x + by), by Horner's rule again and again. With no `by`, it is the reversed q that moves by 1.
- */
-static void exact_translate(exact_polynomial q, const bignum_signed *by) {
-	bignum_signed part = BIGNUM_SIGNED_ZERO, *last = q.terms + q.length - 1;
-	size_t length, i;
-	for (length = q.length; length > 1; length--)
-		for (i = 1; i < length; i++) {
-			if (by) bignum_signed_multiply(&part, q.terms + i - 1, by);
-			bignum_signed *term = by ? q.terms + i : last - i;
-			bignum_signed_add(term, term, by ? &part : term + 1);
-		}
-	bignum_signed_free(&part);
-}
-
-/* Descartes' rule: the changes of sign in the terms of (1 + t)^n p(low + width / (1 + t)), whose
- * positive roots are p's between low and high. Its constant term, first here, is p(high). */
-static int exact_descartes(exact_polynomial p, const exact_interval *in) {
-	const exact_polynomial q = exact_copy(p.terms, p.length);
-	bignum_signed low = BIGNUM_SIGNED_ZERO, width = BIGNUM_SIGNED_ZERO;
-	bignum unit = BIGNUM_ZERO, common = BIGNUM_ZERO;
-	int last = 0;
-	size_t i;
-	bignum_signed_copy(&low, &in->low);
-	bignum_signed_subtract(&width, &in->high, &low);
-	bignum_set(&unit, 1);
-	bignum_shift(&unit, &unit, in->scale);
-
-	/* In lowest terms, as each digit here is paid for `degree` times. */
-	bignum_gcd(&common, &low.magnitude, &width.magnitude);
-	bignum_gcd(&common, &common, &unit);
-	bignum_divide(&low.magnitude, NULL, &low.magnitude, &common);
-	bignum_divide(&width.magnitude, NULL, &width.magnitude, &common);
-	bignum_divide(&unit, NULL, &unit, &common);
-
-	exact_stretch(q, &unit, 0);
-	if (low.magnitude.length > 0) exact_translate(q, &low);
-	exact_stretch(q, &width.magnitude, 1);
-	exact_translate(q, NULL);
-
-	int count = bignum_signed_sign(q.terms) == 0;
-	for (i = 0; i < q.length; i++) count += exact_changes(&last, bignum_signed_sign(q.terms + i));
-	exact_free(q);
-	bignum_signed_free(&low), bignum_signed_free(&width);
-	bignum_free(&unit), bignum_free(&common);
 	return count;
 }
 
-static int exact_count(exact_solver *solver, const exact_interval *in) {
-	if (solver->chain.length == 0) return exact_descartes(solver->p, in);
-	const int at_low = exact_sturm(solver, &in->low, in->scale);
-	return at_low - exact_sturm(solver, &in->high, in->scale);
+/* Returns the count, at most degree; -1 if every coefficient is 0 or one is not finite. */
+static __inline int polynomial_roots(const double *coefficients, int degree, double *roots) {
+	polynomial_derivative p;
+	double bound = 1; /* Cauchy's, doubled: it holds for every derivative too. */
+	int count = 0, i;
+	for (i = 0; i <= degree; i++)
+		if (!tangent_is_finite(coefficients[i])) return -1;
+	for (; degree >= 0 && coefficients[0] == 0; degree--) coefficients++;
+
+	for (i = 0; i <= degree; i++) bound += 2 * fabs(coefficients[i] / coefficients[0]);
+	if (!tangent_is_finite(bound)) bound = DBL_MAX;
+
+	p.coefficients = coefficients;
+	p.degree = degree;
+	for (p.order = degree - 1; p.order >= 0; p.order--)
+		count = polynomial_lift(&p, bound, roots, count);
+	return degree < 0 ? -1 : count;
 }
 
-/* Points in an interval: its middle, and a Newton step. */
-
-static exact_interval exact_make_interval(
-		const bignum_signed *low, const bignum_signed *high, size_t scale, int count) {
-	exact_interval in = {BIGNUM_SIGNED_ZERO, BIGNUM_SIGNED_ZERO, scale, count};
-	bignum_signed_copy(&in.low, low);
-	bignum_signed_copy(&in.high, high);
-	return in;
-}
-
-static void exact_free_interval(exact_interval *in) {
-	bignum_signed_free(&in->low);
-	bignum_signed_free(&in->high);
-}
-
-static int exact_is_inside(const exact_interval *in, const bignum_signed *x) {
-	return bignum_signed_compare(x, &in->low) > 0 && bignum_signed_compare(x, &in->high) < 0;
-}
-
-static void exact_rescale(exact_interval *in, size_t limbs) {
-	bignum_shift(&in->low.magnitude, &in->low.magnitude, limbs);
-	bignum_shift(&in->high.magnitude, &in->high.magnitude, limbs);
-	in->scale += limbs;
-}
-
-/* Rescales until the width has at least this many limbs. */
-static void exact_width(bignum_signed *width, exact_interval *in, size_t limbs) {
-	bignum_signed_subtract(width, &in->high, &in->low);
-	if (width->magnitude.length >= limbs) return;
-	exact_rescale(in, limbs - width->magnitude.length);
-	bignum_signed_subtract(width, &in->high, &in->low);
-}
-
-/* Where the ends differ by orders of magnitude, it halves the number of those. No interval has 0
- * inside it, and up to 1 they are not counted. */
-static void exact_middle(bignum_signed *middle, const exact_interval *in) {
-	const int negative = in->low.negative;
-	const size_t outer = (negative ? &in->low : &in->high)->magnitude.length;
-	size_t inner = (negative ? &in->high : &in->low)->magnitude.length;
-	if (inner < in->scale) inner = in->scale;
-
-	if (outer > inner + 2) {
-		bignum_set(&middle->magnitude, 1);
-		bignum_shift(&middle->magnitude, &middle->magnitude, (inner + outer) / 2);
-	} else {
-		bignum_add(&middle->magnitude, &in->low.magnitude, &in->high.magnitude);
-		bignum_divide_small(&middle->magnitude, &middle->magnitude, 2);
-	}
-	bignum_signed_mark(middle, negative);
-}
-
-/* p(x) / p'(x) in the interval's units, to about `limbs` limbs; if
- * the slope is 0, it is the interval's whole size. Returns the sign of p(x). */
-static int exact_newton_step(exact_solver *solver, bignum_signed *step, const exact_interval *in,
-		const bignum_signed *x, size_t limbs) {
-	const exact_value *value = &solver->value, *slope = &solver->slope_value;
-	const int sign = exact_evaluate(&solver->value, solver->p, x, in->scale, limbs);
-	const int has_slope =
-			exact_evaluate(&solver->slope_value, solver->slope, x, in->scale, limbs) != 0;
-
-	exact_shift(step, &value->digits, value->exponent - slope->exponent + (ptrdiff_t)in->scale);
-	if (has_slope)
-		bignum_signed_divide(step, NULL, step, &slope->digits);
-	else
-		bignum_signed_subtract(step, &in->high, &in->low);
-	return sign;
-}
-
-/* Splits an interval until each part holds one root. Every part is counted exactly, so a bad guess
- * costs time and never a root. */
-
-#define EXACT_PATIENCE 8     /* Halvings that part no roots, after which they may be a cluster. */
-#define EXACT_SAMPLED_FROM 4 /* Roots for which a grid of signs costs less than counting. */
-
-/* A power of two above every root: none exceeds 2 max |term[i] / term[0]|^(1/i) (Fujiwara). */
-static void exact_root_bound(bignum *bound, exact_polynomial p) {
-	const double lead = exact_log2(&p.terms[0].magnitude) - 0.1;
-	ptrdiff_t bits = 0;
-	size_t i;
-	for (i = 1; i < p.length; i++) {
-		if (p.terms[i].magnitude.length == 0) continue;
-		const ptrdiff_t needed =
-				exact_floor((exact_log2(&p.terms[i].magnitude) - lead) / (double)i) + 2;
-		if (needed > bits) bits = needed;
-	}
-
-	for (bignum_set(bound, 1); bits > 0; bits -= 30)
-		bignum_scale(bound, bound, 1u << (bits < 30 ? bits : 30), 0);
-}
-
-/* Tries to shrink the interval BASE^gain times, around x - m p(x) / p'(x) from its middle: with
- * m roots inside, that step closes on a tight cluster as fast as on one root. */
-static int exact_close_in(exact_solver *solver, exact_interval *in, size_t gain) {
-	bignum_signed x = BIGNUM_SIGNED_ZERO, step = x, width = x;
-	exact_width(&width, in, gain + 2);
-	const bignum_signed radius = {bignum_high(&width.magnitude, gain), 0};
-	exact_middle(&x, in);
-	exact_newton_step(solver, &step, in, &x, gain + 2);
-	bignum_scale(&step.magnitude, &step.magnitude, (uint32_t)in->count, 0);
-	bignum_signed_subtract(&x, &x, &step);
-
-	exact_interval part = exact_make_interval(&x, &x, in->scale, in->count);
-	bignum_signed_subtract(&part.low, &x, &radius);
-	bignum_signed_add(&part.high, &x, &radius);
-	if (bignum_signed_compare(&part.low, &in->low) < 0) bignum_signed_copy(&part.low, &in->low);
-	if (bignum_signed_compare(&part.high, &in->high) > 0) bignum_signed_copy(&part.high, &in->high);
-
-	const int holds_all = bignum_signed_compare(&part.low, &part.high) < 0 &&
-			exact_count(solver, &part) == in->count;
-	exact_free_interval(holds_all ? in : &part);
-	if (holds_all) *in = part;
-	bignum_signed_free(&x), bignum_signed_free(&step), bignum_signed_free(&width);
-	return holds_all;
-}
-
-/* Leaves the lower half in `in`, and returns the upper. */
-static exact_interval exact_halve(exact_solver *solver, exact_interval *in) {
-	bignum_signed middle = BIGNUM_SIGNED_ZERO;
-	exact_width(&middle, in, 2);
-	exact_middle(&middle, in);
-	exact_interval upper = exact_make_interval(&middle, &in->high, in->scale, in->count);
-	bignum_signed_copy(&in->high, &middle);
-	bignum_signed_free(&middle);
-
-	/* The half nearer 0 is the cheaper to count, and often settles the other. */
-	exact_interval *inner = in->low.negative ? &upper : in, *outer = in->low.negative ? in : &upper;
-	inner->count = exact_count(solver, inner);
-	outer->count -= inner->count;
-	if (outer->count > 1 && solver->chain.length == 0) outer->count = exact_count(solver, outer);
-	return upper;
-}
-
-/* If a grid shows as many changes of sign as there can be roots, those are all of them. Then it
- * writes their intervals, and returns 1. */
-static int exact_sample(exact_solver *solver, exact_interval *in, exact_interval *parts) {
-	bignum_signed cell = BIGNUM_SIGNED_ZERO, from = cell, to = cell;
-	uint32_t cells = 1;
-	int found = 0;
-	while (cells < 2 * (uint32_t)in->count) cells *= 2;
-	exact_width(&cell, in, 2);
-	bignum_divide_small(&cell.magnitude, &cell.magnitude, cells);
-
-	int last = exact_sign(solver, solver->p, &in->low, in->scale);
-	for (bignum_signed_copy(&to, &in->low); cells-- > 0;) {
-		bignum_signed_copy(&from, &to);
-		bignum_signed_add(&to, &to, &cell);
-		if (cells == 0) bignum_signed_copy(&to, &in->high);
-
-		const int sign = exact_sign(solver, solver->p, &to, in->scale);
-		if (sign == 0 || sign * last < 0)
-			parts[found++] = exact_make_interval(&from, &to, in->scale, 1);
-		last = sign;
-	}
-
-	const int is_whole = found == in->count;
-	while (!is_whole && found > 0) exact_free_interval(parts + --found);
-	bignum_signed_free(&cell), bignum_signed_free(&from), bignum_signed_free(&to);
-	return is_whole;
-}
-
-/* Takes over `in`, and returns the end of its parts. Each round at least halves it; the gain
- * doubles after a good Newton step, and else halves. */
-static exact_interval *exact_isolate(
-		exact_solver *solver, exact_interval in, exact_interval *parts) {
-	size_t gain = 0, rounds = 0;
-	if (in.count >= EXACT_SAMPLED_FROM && exact_sample(solver, &in, parts)) {
-		exact_free_interval(&in);
-		return parts + in.count;
-	}
-
-	while (in.count > 1) {
-		if (gain == 0 && ++rounds % EXACT_PATIENCE == 0) gain = 1;
-		gain = gain > 0 && exact_close_in(solver, &in, gain) ? 2 * gain : gain / 2;
-
-		exact_interval upper = exact_halve(solver, &in);
-		if (in.count > 0 && upper.count > 0)
-			return exact_isolate(solver, upper, exact_isolate(solver, in, parts));
-		exact_free_interval(upper.count > 0 ? &in : &upper);
-		if (upper.count > 0) in = upper;
-	}
-
-	if (in.count == 1) *parts++ = in;
-	if (in.count == 0) exact_free_interval(&in);
-	return parts;
-}
-
-/* Bignums as fixed-point decimals. */
-
-/* n * 10^digits. */
-static __inline void bignum_shift_digits(bignum *out, const bignum *n, size_t digits) {
-	uint32_t factor = 1;
-	for (; digits % 9 != 0; digits--) factor *= 10;
-	bignum_scale(out, n, factor, 0);
-	bignum_shift(out, out, digits / 9);
-}
-
-/* n / 10^decimals as text, which the caller frees. Zero has no sign. */
-static __inline char *bignum_fixed_text(const bignum *n, size_t decimals, int negative) {
-	char *text = (char *)tangent_resize(NULL, 9 * n->length + decimals + 5, 1);
-	char *digits = text + (negative && n->length > 0);
-	text[0] = '-';
-	const size_t length = bignum_format(digits, n);
-	const size_t zeros = length > decimals ? 0 : decimals + 1 - length;
-	char *point = digits + zeros + length - decimals;
-	memmove(digits + zeros, digits, length + 1);
-	memset(digits, '0', zeros);
-	if (decimals > 0) memmove(point + 1, point, decimals + 1), *point = '.';
-	return text;
-}
-
-/* From an interval with one root to that root's digits. */
-
-/* Moves an end to x, where p has this sign. `after` is p's sign between the root and the high end.
- */
-static void exact_cut(exact_interval *in, const bignum_signed *x, int sign, int after) {
-	bignum_signed_copy(sign == -after ? &in->low : &in->high, x);
-}
-
-/* Narrows until the width is under 4 BASE^-limbs. A Newton step is taken if it stays inside and is
- * under half the one before last; else the interval is halved, so it stops. A step that rounds to
- * nothing is made one unit, or the other end would never move. */
-static void exact_refine(exact_solver *solver, exact_interval *in, size_t limbs, int after) {
-	bignum_signed x = BIGNUM_SIGNED_ZERO, step = x, unit = x, width = x;
-	bignum goal = BIGNUM_ZERO, last = BIGNUM_ZERO, most = BIGNUM_ZERO;
-	if (in->scale < limbs) exact_rescale(in, limbs - in->scale);
-	bignum_set(&unit.magnitude, 1);
-	bignum_shift(&unit.magnitude, &unit.magnitude, in->scale - limbs);
-	bignum_scale(&goal, &unit.magnitude, 4, 0);
-	if (after == 0) bignum_signed_subtract(&x, &in->high, &unit);
-	if (after == 0 && exact_is_inside(in, &x)) bignum_signed_copy(&in->low, &x);
-
-	exact_width(&width, in, 0);
-	bignum_copy(&last, &width.magnitude);
-	bignum_copy(&most, &last);
-	for (exact_middle(&x, in); bignum_compare(&width.magnitude, &goal) > 0;
-			exact_width(&width, in, 0)) {
-		const int sign = exact_newton_step(solver, &step, in, &x, last.length);
-		exact_cut(in, &x, sign, after);
-		if (bignum_compare(&step.magnitude, &unit.magnitude) < 0) {
-			bignum_signed_copy(&step, &unit);
-			step.negative = sign == -after;
-		}
-
-		bignum_signed_subtract(&x, &x, &step);
-		if (!exact_is_inside(in, &x) || bignum_compare(&step.magnitude, &most) > 0) {
-			exact_middle(&x, in);
-			bignum_signed_subtract(&step, &in->high, &in->low);
-		}
-		bignum_divide_small(&most, &last, 2);
-		bignum_copy(&last, &step.magnitude);
-	}
-	bignum_signed_free(&x), bignum_signed_free(&step), bignum_signed_free(&unit),
-			bignum_signed_free(&width);
-	bignum_free(&goal), bignum_free(&last), bignum_free(&most);
-}
-
-/* Whether the root is nearer to 0 than this point. */
-static int exact_falls_short(
-		exact_solver *solver, const exact_interval *in, const bignum_signed *x, int after) {
-	if (bignum_signed_compare(x, &in->low) <= 0) return x->negative;
-	if (bignum_signed_compare(x, &in->high) > 0) return !x->negative;
-	const int sign = exact_sign(solver, solver->p, x, in->scale);
-	return sign != 0 && (after != 0 && sign == after) != x->negative;
-}
-
-/* The root, rounded. The end farther from zero rounds to `units`; the root does too, unless it
- * falls short of the tie just before that. */
-static char *exact_digits(exact_solver *solver, exact_interval *in, size_t decimals) {
-	const int negative = in->low.negative,
-			  after = exact_sign(solver, solver->p, &in->high, in->scale);
-	bignum units = BIGNUM_ZERO, half = BIGNUM_ZERO;
-	bignum_signed tie = BIGNUM_SIGNED_ZERO;
-	exact_refine(solver, in, decimals / 9 + 1, after);
-
-	bignum_set(&half, 5);
-	bignum_shift_digits(&half, &half, 9 * in->scale - decimals - 1);
-	bignum_add(&tie.magnitude, negative ? &in->low.magnitude : &in->high.magnitude, &half);
-	bignum_shift_digits(&tie.magnitude, &tie.magnitude, decimals);
-	const bignum rounded = bignum_high(&tie.magnitude, in->scale);
-	bignum_copy(&units, &rounded);
-
-	bignum_shift_digits(&tie.magnitude, &units, 9 * in->scale - decimals);
-	if (bignum_subtract(&tie.magnitude, &tie.magnitude, &half)) {
-		tie.negative = negative;
-		bignum_set(&half, (uint64_t)exact_falls_short(solver, in, &tie, after));
-		bignum_subtract(&units, &units, &half);
-	}
-
-	char *text = bignum_fixed_text(&units, decimals, negative);
-	bignum_free(&units), bignum_free(&half), bignum_signed_free(&tie);
-	return text;
-}
-
-/* Every distinct real root of an integer polynomial, correctly rounded, with its multiplicity. */
-
-/* The caller frees the text. */
-typedef struct {
-	char *text;
-	int multiplicity;
-} exact_root;
-
-/* Fills parts with an interval for each root, ascending, and returns their count. */
-static __inline int exact_isolate_all(exact_solver *solver, exact_interval *parts) {
-	bignum_signed zero = BIGNUM_SIGNED_ZERO, bound = BIGNUM_SIGNED_ZERO;
-	exact_interval *end = parts;
-	exact_root_bound(&bound.magnitude, solver->p);
-	for (bound.negative = 1; bound.negative >= 0; bound.negative--) {
-		exact_interval side = bound.negative ? exact_make_interval(&bound, &zero, 0, 0)
-											 : exact_make_interval(&zero, &bound, 0, 0);
-		side.count = exact_count(solver, &side);
-		end = exact_isolate(solver, side, end);
-	}
-	bignum_signed_free(&bound);
-	return (int)(end - parts);
-}
-
-/* Whether a factor of the solver's polynomial has the interval's root. If the low end is another of
- * its roots, the slope gives its sign just inside. */
-static __inline int exact_has_root(
-		exact_solver *solver, exact_polynomial factor, const exact_interval *in) {
-	int at_low = exact_sign(solver, factor, &in->low, in->scale);
-	if (at_low == 0) {
-		const exact_polynomial slope = exact_derivative(factor);
-		at_low = exact_sign(solver, slope, &in->low, in->scale);
-		exact_free(slope);
-	}
-	return at_low != exact_sign(solver, factor, &in->high, in->scale);
-}
-
-/* Fills roots, ascending, and returns their count, at most degree; -1 for the zero polynomial. */
-static __inline int exact_roots(
-		const bignum_signed *coefficients, int degree, size_t decimals, exact_root *roots) {
-	exact_polynomial rest = exact_copy(coefficients, degree < 0 ? 0 : (size_t)degree + 1);
-	int count = (int)rest.length - 1, i;
-	if (count <= 0) {
-		exact_free(rest);
-		return count;
-	}
-
-	exact_interval *parts = (exact_interval *)tangent_resize(NULL, rest.length, sizeof *parts);
-	exact_solver solver = exact_make_solver(exact_peel(&rest));
-	count = exact_isolate_all(&solver, parts);
-
-	for (i = 0; i < count; i++) roots[i].multiplicity = 1;
-	while (rest.length > 1) {
-		const exact_polynomial factor = exact_peel(&rest);
-		for (i = 0; i < count; i++)
-			roots[i].multiplicity += exact_has_root(&solver, factor, parts + i);
-		exact_free(factor);
-	}
-
-	for (i = 0; i < count; i++) {
-		roots[i].text = exact_digits(&solver, parts + i, decimals);
-		exact_free_interval(parts + i);
-	}
-	exact_free_solver(&solver);
-	exact_free(rest);
-	free(parts);
-	return count;
-}
-
+#include <stdio.h>
 
 int main(void) {
-	static bignum_signed coefficients[6];
-	exact_root roots[5];
-	int degree, i, j;
+	double coefficients[6], roots[5];
+	int degree, i;
 	if (scanf("%d", &degree) != 1 || degree > 5) return 1;
 	for (i = 0; i <= degree; i++)
-		if (!bignum_signed_read(coefficients + i, stdin)) return 1;
-	const int count = exact_roots(coefficients, degree, 9, roots);
-	for (i = 0; i < count; free(roots[i++].text))
-		for (j = 0; j < roots[i].multiplicity; j++) puts(roots[i].text);
+		if (scanf("%lf", coefficients + i) != 1) return 1;
+
+	const int count = polynomial_roots(coefficients, degree, roots);
+	for (i = 0; i < count; i++) printf("%.9f\n", roots[i]);
 	return 0;
 }

@@ -1,3 +1,5 @@
+/* uva-10023: Square Root.
+ * Edit problems/uva-10023/main.c; `make solutions` bundles it into solution.c. */
 #include "bignum.h"
 
 int main(void) {

@@ -1,5 +1,10 @@
+/* uva-10023: Square Root.
+ * Edit problems/uva-10023/main.c; `make solutions` bundles it into solution.c. */
+
 #include <stdio.h>
 #include <stdlib.h>
+
+/* Memory for the snippets: a submission cannot go on without it, so a failure aborts. */
 
 static __inline void tangent_require(int condition, const char *complaint) {
 	if (condition) return;
@@ -7,6 +12,7 @@ static __inline void tangent_require(int condition, const char *complaint) {
 	abort();
 }
 
+/* realloc for count items; never NULL. */
 static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 	memory = count < (size_t)-1 / 2 / size ? realloc(memory, count * size + 1) : NULL;
 	tangent_require(memory != NULL, "out of memory");
@@ -15,40 +21,49 @@ static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 
 #include <stdint.h>
 
-static __inline int tangent_top_bit(uint64_t n) {
+/* The integer square root, and the test for a perfect square. */
+
+/* floor(log2(n)), for n > 0. */
+static __inline int isqrt_top_bit(uint64_t n) {
 #if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
-	return 63 ^ __builtin_clzll(n);
+	return 63 - __builtin_clzll(n);
 #else
-	return n > 0xFF ? 8 + tangent_top_bit(n >> 8) : n > 1 ? 1 + tangent_top_bit(n >> 1) : 0;
+	return n > 1 ? 1 + isqrt_top_bit(n / 2) : 0;
 #endif
 }
 
+/* The largest x with x * x <= n. By AM-GM a step never lands below that x. The first step, from
+ * the nearest power of two, is under 7% high, and three more leave 2e-12: under 1 in 2^32. */
 static __inline uint64_t isqrt_u64(uint64_t n) {
 	if (n == 0) return 0;
-	const int half = (tangent_top_bit(n) + 1) / 2;
+	const int half = (isqrt_top_bit(n) + 1) / 2;
 	uint64_t x = (((uint64_t)1 << half) + (n >> half)) / 2;
 
 	x = (x + n / x) / 2;
 	x = (x + n / x) / 2;
 	x = (x + n / x) / 2;
 
-	x -= x >> 32;
+	x -= x >> 32; /* Or its square would wrap around. */
 	return x - (x * x > n);
 }
 
 #include <math.h>
 #include <string.h>
 
+/* Non-negative integers of any size in base 10^9: the compact tier. */
+
 #define BIGNUM_BASE 1000000000u
 #define BIGNUM_SPARE_LIMBS 4
 #define BIGNUM_ZERO \
 	{ NULL, 0, 0 }
 
+/* Lowest limb first. The top limb is not 0, so zero has length 0. */
 typedef struct {
 	uint32_t *limbs;
 	size_t length, capacity;
 } bignum;
 
+/* Room for this many limbs, not yet set; and for a few more, so that short results reuse it. */
 static bignum bignum_make(size_t length) {
 	const size_t capacity = length + BIGNUM_SPARE_LIMBS;
 	const bignum n = {
@@ -56,6 +71,7 @@ static bignum bignum_make(size_t length) {
 	return n;
 }
 
+/* The same in out's own memory, if that is enough: for a result that overwrites no unread limb. */
 static __inline bignum bignum_reuse(const bignum *out, size_t length) {
 	if (!out || !out->limbs || out->capacity < length) return bignum_make(length);
 	const bignum n = {out->limbs, length, out->capacity};
@@ -68,16 +84,19 @@ static __inline void bignum_free(bignum *n) {
 	*n = zero;
 }
 
+/* Trims value and hands its memory to *out; with no out, drops it. */
 static __inline void bignum_move(bignum *out, bignum value) {
 	while (value.length > 0 && value.limbs[value.length - 1] == 0) value.length--;
 	if (!out || out->limbs != value.limbs) free(out ? out->limbs : value.limbs);
 	if (out) *out = value;
 }
 
+/* Digit i in base 10^9; 0 past the top. */
 static __inline uint32_t bignum_limb(const bignum *n, size_t i) {
 	return i < n->length ? n->limbs[i] : 0;
 }
 
+/* n / BASE^drop, as a view of n's limbs: never freed. */
 static __inline bignum bignum_high(const bignum *n, size_t drop) {
 	bignum view = BIGNUM_ZERO;
 	if (drop < n->length) view.limbs = n->limbs + drop, view.length = n->length - drop;
@@ -288,7 +307,6 @@ static __inline void bignum_isqrt(bignum *root, bignum *remainder, const bignum 
 	bignum_move(root, x);
 	bignum_free(&work);
 }
-
 
 int main(void) {
 	bignum n = BIGNUM_ZERO;

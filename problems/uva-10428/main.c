@@ -1,5 +1,8 @@
-#include "polynomial_roots.h"
+/* uva-10428: The Roots.
+ * Edit problems/uva-10428/main.c; `make solutions` bundles it into solution.c. */
+#include "polynomial_short.h"
 
+#include <math.h>
 #include <stdio.h>
 
 int main(void) {
@@ -8,7 +11,8 @@ int main(void) {
 	while (scanf("%d", &degree) == 1 && degree > 0 && degree <= 5) {
 		for (i = 0; i <= degree; i++)
 			if (scanf("%lf", coefficients + i) != 1) return 1;
-		const int count = polynomial_roots(coefficients, degree, roots);
+
+		const int count = polynomial_simple_roots(coefficients, degree, -25, 25, roots);
 		printf("Equation %d:", ++equation);
 		for (i = 0; i < count; i++) printf(" %.4f", fabs(roots[i]) < 0.00005 ? 0 : roots[i]);
 		putchar('\n');

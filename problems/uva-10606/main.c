@@ -1,3 +1,5 @@
+/* uva-10606: Opening Doors.
+ * Edit problems/uva-10606/main.c; `make solutions` bundles it into solution.c. */
 #include "bignum.h"
 
 int main(void) {

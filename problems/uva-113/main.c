@@ -1,3 +1,5 @@
+/* uva-113: Power of Cryptography.
+ * Edit problems/uva-113/main.c; `make solutions` bundles it into solution.c. */
 #include "bignum_root.h"
 
 int main(void) {

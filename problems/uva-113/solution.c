@@ -1,5 +1,10 @@
+/* uva-113: Power of Cryptography.
+ * Edit problems/uva-113/main.c; `make solutions` bundles it into solution.c. */
+
 #include <stdio.h>
 #include <stdlib.h>
+
+/* Memory for the snippets: a submission cannot go on without it, so a failure aborts. */
 
 static __inline void tangent_require(int condition, const char *complaint) {
 	if (condition) return;
@@ -7,6 +12,7 @@ static __inline void tangent_require(int condition, const char *complaint) {
 	abort();
 }
 
+/* realloc for count items; never NULL. */
 static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 	memory = count < (size_t)-1 / 2 / size ? realloc(memory, count * size + 1) : NULL;
 	tangent_require(memory != NULL, "out of memory");
@@ -18,16 +24,20 @@ static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 #include <math.h>
 #include <string.h>
 
+/* Non-negative integers of any size in base 10^9: the compact tier. */
+
 #define BIGNUM_BASE 1000000000u
 #define BIGNUM_SPARE_LIMBS 4
 #define BIGNUM_ZERO \
 	{ NULL, 0, 0 }
 
+/* Lowest limb first. The top limb is not 0, so zero has length 0. */
 typedef struct {
 	uint32_t *limbs;
 	size_t length, capacity;
 } bignum;
 
+/* Room for this many limbs, not yet set; and for a few more, so that short results reuse it. */
 static bignum bignum_make(size_t length) {
 	const size_t capacity = length + BIGNUM_SPARE_LIMBS;
 	const bignum n = {
@@ -35,6 +45,7 @@ static bignum bignum_make(size_t length) {
 	return n;
 }
 
+/* The same in out's own memory, if that is enough: for a result that overwrites no unread limb. */
 static __inline bignum bignum_reuse(const bignum *out, size_t length) {
 	if (!out || !out->limbs || out->capacity < length) return bignum_make(length);
 	const bignum n = {out->limbs, length, out->capacity};
@@ -47,12 +58,14 @@ static __inline void bignum_free(bignum *n) {
 	*n = zero;
 }
 
+/* Trims value and hands its memory to *out; with no out, drops it. */
 static __inline void bignum_move(bignum *out, bignum value) {
 	while (value.length > 0 && value.limbs[value.length - 1] == 0) value.length--;
 	if (!out || out->limbs != value.limbs) free(out ? out->limbs : value.limbs);
 	if (out) *out = value;
 }
 
+/* Digit i in base 10^9; 0 past the top. */
 static __inline uint32_t bignum_limb(const bignum *n, size_t i) {
 	return i < n->length ? n->limbs[i] : 0;
 }
@@ -232,6 +245,8 @@ static __inline int bignum_divide(
 	return 1;
 }
 
+/* The k-th root of a bignum by Newton's method, whole or to any number of decimals. */
+
 static __inline void bignum_power(bignum *power, const bignum *n, uint32_t exponent) {
 	bignum result = BIGNUM_ZERO;
 	if (exponent == 0) {
@@ -283,7 +298,6 @@ static __inline int bignum_kth_root(bignum *root, const bignum *n, uint32_t k) {
 	bignum_free(&quotient);
 	return 1;
 }
-
 
 int main(void) {
 	bignum n = BIGNUM_ZERO;

@@ -1,3 +1,5 @@
+/* yosupo-big-div: Division of Big Integers.
+ * Edit problems/yosupo-big-div/main.c; `make solutions` bundles it into solution.c. */
 #include "bignum_io.h"
 
 int main(void) {

@@ -1,3 +1,5 @@
+/* yosupo-big-mul: Multiplication of Big Integers.
+ * Edit problems/yosupo-big-mul/main.c; `make solutions` bundles it into solution.c. */
 #include "bignum_io.h"
 
 int main(void) {

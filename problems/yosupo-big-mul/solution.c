@@ -1,3 +1,9 @@
+/* yosupo-big-mul: Multiplication of Big Integers.
+ * Edit problems/yosupo-big-mul/main.c; `make solutions` bundles it into solution.c. */
+
+/* The bignum's fast tier. Including it makes bignum_parse, bignum_format, bignum_multiply,
+ * bignum_divide and bignum_isqrt mean these; it goes before any other header built on bignum.h. */
+
 #ifdef BIGNUM_TIER_IN_USE
 #error "include bignum_fast.h before the other headers that use bignum.h"
 #endif
@@ -5,12 +11,15 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+/* Memory for the snippets: a submission cannot go on without it, so a failure aborts. */
+
 static __inline void tangent_require(int condition, const char *complaint) {
 	if (condition) return;
 	fprintf(stderr, "tangent: %s\n", complaint);
 	abort();
 }
 
+/* realloc for count items; never NULL. */
 static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 	memory = count < (size_t)-1 / 2 / size ? realloc(memory, count * size + 1) : NULL;
 	tangent_require(memory != NULL, "out of memory");
@@ -19,34 +28,23 @@ static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 
 #include <stdint.h>
 
-static __inline int tangent_top_bit(uint64_t n) {
-#if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
-	return 63 ^ __builtin_clzll(n);
-#else
-	return n > 0xFF ? 8 + tangent_top_bit(n >> 8) : n > 1 ? 1 + tangent_top_bit(n >> 1) : 0;
-#endif
-}
-
-static __inline unsigned tangent_low_bit(uint64_t n) {
-#if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
-	return (unsigned)__builtin_ctzll(n);
-#endif
-	return (unsigned)tangent_top_bit(n & (0 - n));
-}
-
 #include <math.h>
 #include <string.h>
+
+/* Non-negative integers of any size in base 10^9: the compact tier. */
 
 #define BIGNUM_BASE 1000000000u
 #define BIGNUM_SPARE_LIMBS 4
 #define BIGNUM_ZERO \
 	{ NULL, 0, 0 }
 
+/* Lowest limb first. The top limb is not 0, so zero has length 0. */
 typedef struct {
 	uint32_t *limbs;
 	size_t length, capacity;
 } bignum;
 
+/* Room for this many limbs, not yet set; and for a few more, so that short results reuse it. */
 static bignum bignum_make(size_t length) {
 	const size_t capacity = length + BIGNUM_SPARE_LIMBS;
 	const bignum n = {
@@ -54,6 +52,7 @@ static bignum bignum_make(size_t length) {
 	return n;
 }
 
+/* The same in out's own memory, if that is enough: for a result that overwrites no unread limb. */
 static __inline bignum bignum_reuse(const bignum *out, size_t length) {
 	if (!out || !out->limbs || out->capacity < length) return bignum_make(length);
 	const bignum n = {out->limbs, length, out->capacity};
@@ -66,12 +65,14 @@ static __inline void bignum_free(bignum *n) {
 	*n = zero;
 }
 
+/* Trims value and hands its memory to *out; with no out, drops it. */
 static __inline void bignum_move(bignum *out, bignum value) {
 	while (value.length > 0 && value.limbs[value.length - 1] == 0) value.length--;
 	if (!out || out->limbs != value.limbs) free(out ? out->limbs : value.limbs);
 	if (out) *out = value;
 }
 
+/* n / BASE^drop, as a view of n's limbs: never freed. */
 static __inline bignum bignum_high(const bignum *n, size_t drop) {
 	bignum view = BIGNUM_ZERO;
 	if (drop < n->length) view.limbs = n->limbs + drop, view.length = n->length - drop;
@@ -86,6 +87,8 @@ static __inline void bignum_set(bignum *out, uint64_t value) {
 }
 
 #include <stddef.h>
+
+/* AVX2 is chosen at run time, as judges pass no -march. Define TANGENT_PORTABLE to leave it out. */
 
 #if (__GNUC__ >= 5 || defined(__clang__)) && (defined(__x86_64__) || defined(__i386__)) && \
 		!defined(_MSC_VER) && !defined(TANGENT_PORTABLE)
@@ -107,6 +110,7 @@ static AVX2_INLINE __m256i avx2_all(uint32_t x) {
 	return _mm256_set1_epi32((int)x);
 }
 
+/* Eight 32-bit values from index at, with zeros from count on. */
 static AVX2_INLINE __m256i avx2_read(const void *values, size_t at, size_t count) {
 	if (at + 8 <= count) return avx2_load((const int *)values + at);
 	if (at >= count) return _mm256_setzero_si256();
@@ -115,26 +119,34 @@ static AVX2_INLINE __m256i avx2_read(const void *values, size_t at, size_t count
 			(const int *)values + at, _mm256_cmpgt_epi32(avx2_all((uint32_t)(count - at)), lanes));
 }
 
+/* The odd lanes, moved to where the 32 x 32 -> 64 bit products read them. */
 static AVX2_INLINE __m256i avx2_odd(__m256i x) {
 	return _mm256_shuffle_epi32(x, 0xF5);
 }
 
+/* Each four digits, a byte each and highest first, as one number. */
 static AVX2_INLINE __m256i avx2_join_fours(__m256i digits) {
 	return _mm256_madd_epi16(_mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 + (1 << 8))),
 			avx2_all(100 + (1 << 16)));
 }
 
+/* Each two of those as one: in either half of the vector, a's and then b's. */
 static AVX2_INLINE __m256i avx2_join_eights(__m256i a, __m256i b) {
 	return _mm256_madd_epi16(_mm256_packus_epi32(a, b), avx2_all(10000 + (1 << 16)));
 }
 #endif
 
+/* Turns columns into limbs, eight at a time. A column is under 2^62, and its quotient by BASE goes
+ * to the next one. Every lane does that at once, twice; a carry that runs on further is rare. */
+
 #ifdef TANGENT_HAS_AVX2
+/* Each holds, in its lowest lane, what the eight before hand on. */
 typedef struct {
 	__m256i quotient, excess;
 	uint32_t last;
 } bignum_carry;
 
+/* Moves each lane up by one. The top one waits in *pending for the next call. */
 static AVX2_INLINE __m256i bignum_hand_on(__m256i x, __m256i *pending) {
 	const __m256i rotated =
 			_mm256_permutevar8x32_epi32(x, _mm256_setr_epi32(7, 0, 1, 2, 3, 4, 5, 6));
@@ -143,6 +155,7 @@ static AVX2_INLINE __m256i bignum_hand_on(__m256i x, __m256i *pending) {
 	return moved;
 }
 
+/* Takes multiple * BASE from the lanes that have it, and counts the multiple in *taken. */
 static AVX2_INLINE __m256i bignum_take_bases(__m256i x, int log_multiple, __m256i *taken) {
 	const __m256i less = _mm256_sub_epi32(x, avx2_all(BIGNUM_BASE << log_multiple)),
 				  kept = _mm256_min_epu32(x, less);
@@ -151,11 +164,14 @@ static AVX2_INLINE __m256i bignum_take_bases(__m256i x, int log_multiple, __m256
 	return kept;
 }
 
+/* A quotient that is under 3 too low: the top 32 bits of 62, times 2^61 / BASE. */
 static AVX2_INLINE __m256i bignum_rough_quotients(__m256i columns) {
 	const uint32_t inverse = (uint32_t)(((uint64_t)1 << 61) / BIGNUM_BASE);
 	return _mm256_mul_epu32(_mm256_srli_epi64(columns, 30), avx2_all(inverse));
 }
 
+/* The even and the odd columns, each under 3e18, so that a quotient and a limb add up in 32 bits.
+ */
 static AVX2_INLINE void bignum_carry8(
 		uint32_t *limbs, __m256i even, __m256i odd, bignum_carry *carry) {
 	__m256i quotient = _mm256_blend_epi32(_mm256_srli_epi64(bignum_rough_quotients(even), 31),
@@ -186,6 +202,7 @@ static AVX2_INLINE bignum_carry bignum_no_carry(void) {
 	return carry;
 }
 
+/* With a bit for each limb, one sum finds the limbs that a carry reaches through the nines. */
 static AVX2_FUNCTION size_t bignum_add8(
 		uint32_t *sum, const uint32_t *a, const uint32_t *b, size_t count, uint32_t *carry) {
 	const __m256i nines = avx2_all(BIGNUM_BASE - 1),
@@ -209,6 +226,7 @@ static AVX2_FUNCTION size_t bignum_add8(
 }
 #endif
 
+/* Returns the carry. sum may be a or b. */
 static __inline uint32_t bignum_add_limbs(
 		uint32_t *sum, const uint32_t *a, const uint32_t *b, size_t count, uint32_t carry) {
 	size_t i = 0;
@@ -223,16 +241,21 @@ static __inline uint32_t bignum_add_limbs(
 	return carry;
 }
 
-#define BIGNUM_LONGHAND_MAX 1500
+/* The longhand product, sixteen columns at a time. */
+
+#define BIGNUM_LONGHAND_MAX 1500 /* Limbs in a root, or in the shorter factor. */
 #define BIGNUM_COLUMN_GROUP \
-	16
-#define BIGNUM_STRIP 512
+	16                   /* Products of under 10^18 that fit 64 bits, with 2e18 left over. \
+						  */
+#define BIGNUM_STRIP 512 /* Columns that share one copy of the longer factor's limbs. */
 
 #ifdef TANGENT_HAS_AVX2
+/* A column is sum + 4 BASE * high. */
 typedef struct {
 	__m256i sum, high;
 } bignum_columns;
 
+/* 4 BASE is 93% of 2^32, so this leaves under 1.3e18 in the sum. */
 static AVX2_INLINE void bignum_spill(bignum_columns *columns) {
 	const __m256i top = _mm256_srli_epi64(columns->sum, 32);
 	columns->high = _mm256_add_epi64(columns->high, top);
@@ -243,6 +266,7 @@ static AVX2_INLINE void bignum_accumulate(bignum_columns *columns, __m256i x, __
 	columns->sum = _mm256_add_epi64(columns->sum, _mm256_mul_epu32(x, factor));
 }
 
+/* Each column's high part goes to the next; that of the last waits in *pending. */
 static AVX2_INLINE void bignum_finish8(uint32_t *limbs, bignum_columns even, bignum_columns odd,
 		__m256i *pending, bignum_carry *carry) {
 	const __m256i rotated = _mm256_permute4x64_epi64(odd.high, 0x93);
@@ -253,6 +277,7 @@ static AVX2_INLINE void bignum_finish8(uint32_t *limbs, bignum_columns even, big
 	bignum_carry8(limbs, even.sum, odd.sum, carry);
 }
 
+/* Sixteen columns: the even and the odd ones of the low eight, and of the high eight. */
 typedef struct {
 	bignum_columns even[2], odd[2];
 } bignum_sixteen;
@@ -263,6 +288,8 @@ static AVX2_INLINE void bignum_accumulate_both(
 	bignum_accumulate(columns + 1, high, avx2_all(factor));
 }
 
+/* Adds x[lane - j] * b[j] for j below count, up to 16. The limbs that one j gives the even columns
+ * are those that the next gives the odd ones; and j + 8 shares half of them, which spares loads. */
 static AVX2_INLINE void bignum_add_group(
 		bignum_sixteen *sums, const uint32_t *x, const uint32_t *b, size_t count) {
 	__m256i low = avx2_load(x + 1), high = avx2_load(x + 9);
@@ -286,6 +313,7 @@ static AVX2_INLINE void bignum_add_group(
 	}
 }
 
+/* The same for j from `from` to `to`, carried into limbs. */
 static AVX2_INLINE void bignum_sixteen_columns(uint32_t *limbs, const uint32_t *x,
 		const uint32_t *b, size_t from, size_t to, __m256i *pending, bignum_carry *carry) {
 	const bignum_columns zero = {_mm256_setzero_si256(), _mm256_setzero_si256()};
@@ -299,6 +327,7 @@ static AVX2_INLINE void bignum_sixteen_columns(uint32_t *limbs, const uint32_t *
 	bignum_finish8(limbs + 8, sums.even[1], sums.odd[1], pending, carry);
 }
 
+/* Limbs of a from `start` - `before`, with zeros where it has none. */
 static void bignum_copy_window(
 		uint32_t *window, size_t size, const bignum *a, size_t start, size_t before) {
 	const size_t zeros = before > start ? before - start : 0;
@@ -326,6 +355,8 @@ static AVX2_FUNCTION void bignum_columns8(bignum result, const bignum *a, const 
 }
 #endif
 
+/* Fills result with a * b modulo BASE^result.length. b is the short one. It may write 15 limbs
+ * more. */
 static void bignum_low_product(bignum result, const bignum *a, const bignum *b) {
 	uint64_t carry = 0;
 	size_t column, i;
@@ -348,11 +379,16 @@ static void bignum_low_product(bignum result, const bignum *a, const bignum *b) 
 	}
 }
 
+/* Memory for such a result: out's own, if it may be used and is enough. */
 static bignum bignum_column_room(const bignum *out, size_t length) {
 	bignum result = bignum_reuse(out, length + 15);
 	result.length = length;
 	return result;
 }
+
+/* For the few functions that run once for each word of the input: a call would cost more than their
+ * work, and at -O2 compilers do not always see that. In main, GCC also takes
+ * what follows a few branches for rare, and divides slowly there, unless told what is usual. */
 
 #ifdef __GNUC__
 #define TANGENT_HOT __inline __attribute__((always_inline))
@@ -364,8 +400,12 @@ static bignum bignum_column_room(const bignum *out, size_t length) {
 #define TANGENT_USUALLY(condition) (condition)
 #endif
 
+/* Bignums of two limbs at most, which fit a machine word. Their lengths come at random, so nothing
+ * here branches on one, and a result goes in the memory that it already has. */
+
 #define BIGNUM_BASE_SQUARED ((uint64_t)BIGNUM_BASE * BIGNUM_BASE)
 
+/* Memory always has room for a first limb, even where it holds none. */
 static TANGENT_HOT uint32_t bignum_short_limb(const bignum *n, size_t i) {
 	return TANGENT_USUALLY(n->limbs) ? n->limbs[i & n->length / 2] & (0 - (uint32_t)(i < n->length))
 									 : 0;
@@ -381,12 +421,14 @@ static TANGENT_HOT uint32_t *bignum_short_room(bignum *out) {
 	return out->limbs;
 }
 
+/* For a value under BASE. With no out, it does nothing. */
 static TANGENT_HOT void bignum_set_limb(bignum *out, uint32_t value) {
 	if (!out) return;
 	*bignum_short_room(out) = value;
 	out->length = value > 0;
 }
 
+/* For a value under BASE^2. With no out, it does nothing. */
 static TANGENT_HOT void bignum_set_short(bignum *out, uint64_t value) {
 	if (!out) return;
 	uint32_t *limbs = bignum_short_room(out);
@@ -410,14 +452,15 @@ static TANGENT_HOT void bignum_multiply_short(bignum *product, const bignum *a, 
 			(high >= BIGNUM_BASE);
 }
 
+/* Touching small pages for the first time is a quarter of a large product. So on Linux the first
+ * large buffer moves the heap on to huge pages. TANGENT_PORTABLE leaves that system call out. */
+
 #if defined(__linux__) && !defined(TANGENT_PORTABLE)
 #include <sys/mman.h>
 #endif
 
 #define TANGENT_HUGE_PAGE ((size_t)2 << 20)
-#define TANGENT_HUGE_FROM \
-	(TANGENT_HUGE_PAGE / 8) /* Small pages that cost as much as a huge one. \
-							 */
+#define TANGENT_HUGE_FROM (TANGENT_HUGE_PAGE / 8) /* These cost as much as a huge page. */
 #define TANGENT_HUGE_HEAP (12 * TANGENT_HUGE_PAGE)
 
 /* Once glibc has freed a mapped block, it serves smaller ones from its heap, and keeps what is
@@ -427,8 +470,10 @@ static __inline void tangent_advise_heap(void) {
 #if defined(MADV_HUGEPAGE) && defined(__GLIBC__) && !defined(TANGENT_PORTABLE)
 	static char *volatile block;
 	if (block) return;
-	free(block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE));
-	if (!(block = (char *)malloc(TANGENT_HUGE_HEAP))) return;
+	block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE);
+	free(block);
+	block = (char *)malloc(TANGENT_HUGE_HEAP);
+	if (!block) return;
 
 	const size_t before = TANGENT_HUGE_PAGE - (uintptr_t)block % TANGENT_HUGE_PAGE;
 	madvise(block + before, TANGENT_HUGE_HEAP - TANGENT_HUGE_PAGE, MADV_HUGEPAGE);
@@ -455,9 +500,7 @@ static __inline void *tangent_grow(void *memory, size_t count, size_t size) {
 #define NTT_PRIME_2 880803841u
 #define NTT_LEVELS 23 /* 2^23 divides p - 1 for each prime. */
 #define NTT_MIN_LEAF 5
-#define NTT_MAX_LEAF \
-	12 /* So many products of values below p can be summed and reduced at once. \
-		*/
+#define NTT_MAX_LEAF 12 /* So many products can be summed and reduced at once. */
 #define NTT_MIN_LEAVES 64
 #define NTT_MIN_LENGTH ((size_t)NTT_MIN_LEAF * NTT_MIN_LEAVES)
 #define NTT_MAX_LENGTH ((size_t)NTT_MAX_LEAF << NTT_LEVELS)
@@ -923,6 +966,8 @@ static void ntt_portable_product(const ntt_field *field, uint32_t *values, size_
 	for (i = 0; i < length; i++) values[i] = ntt_montgomery(values[i], scale, prime);
 }
 
+/* Exact cyclic convolution modulo a prime: the one transform under the bignum and the series. */
+
 #define NTT_SLOTS 3
 #define NTT_ALIGNMENT 64
 
@@ -967,6 +1012,9 @@ static __inline void ntt_product(const ntt_field *field, uint32_t *values, size_
 	(void)work;
 	ntt_portable_product(field, values, length, a, b);
 }
+
+/* Bignum products by the transform: modulo three primes, joined by the Chinese remainder theorem.
+ * A column is under NTT_MAX_LENGTH * 10^18 < 1.1e26, and the primes multiply to 7.8e26. */
 
 /* A view of an operand, with its three spectra if they are kept for several products. */
 typedef struct {
@@ -1112,6 +1160,17 @@ static void bignum_transform_multiply(bignum *product, const bignum *a, const bi
 		bignum_free(&part);
 	}
 	bignum_move(product, result);
+}
+
+/* Counting bits. */
+
+/* The zeros below the lowest 1, for n > 0. */
+static __inline unsigned tangent_low_bit(uint64_t n) {
+#if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
+	return (unsigned)__builtin_ctzll(n);
+#else
+	return n % 256 == 0 ? 8 + tangent_low_bit(n / 256) : n % 2 ? 0 : 1 + tangent_low_bit(n / 2);
+#endif
 }
 
 /* Eight characters at a time in one 64-bit word, the first in the lowest byte. */
@@ -1578,6 +1637,8 @@ static TANGENT_HOT void fast_write_sign(int negative) {
 	fast_commit((size_t)negative);
 }
 
+/* The fast tier's bignums on the buffered input and output of fast_io.h. */
+
 #define FAST_LIMBS_AT_ONCE 1024 /* So that the buffer stays in the cache. */
 
 static TANGENT_RARE int fast_read_long_bignum(bignum *n, int *negative) {
@@ -1641,7 +1702,6 @@ static TANGENT_HOT void fast_write_bignum_signed(const bignum_signed *n, char af
 	fast_write_sign(n->negative);
 	fast_write_bignum(&n->magnitude, after);
 }
-
 
 int main(void) {
 	bignum_signed a = BIGNUM_SIGNED_ZERO, b = BIGNUM_SIGNED_ZERO;

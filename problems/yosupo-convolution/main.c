@@ -1,3 +1,5 @@
+/* yosupo-convolution: Convolution.
+ * Edit problems/yosupo-convolution/main.c; `make solutions` bundles it into solution.c. */
 #include "fast_array_io.h"
 #include "series.h"
 

@@ -1,3 +1,5 @@
+/* yosupo-kth-root: Kth Root (Integer).
+ * Edit problems/yosupo-kth-root/main.c; `make solutions` bundles it into solution.c. */
 #include "fast_io.h"
 #include "kth_root.h"
 

@@ -1,22 +1,17 @@
+/* yosupo-kth-root: Kth Root (Integer).
+ * Edit problems/yosupo-kth-root/main.c; `make solutions` bundles it into solution.c. */
+
 #include <stdint.h>
 
 /* Counting bits. */
-
-/* floor(log2(n)), for n > 0. */
-static __inline int tangent_top_bit(uint64_t n) {
-#if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
-	return 63 ^ __builtin_clzll(n);
-#else
-	return n > 0xFF ? 8 + tangent_top_bit(n >> 8) : n > 1 ? 1 + tangent_top_bit(n >> 1) : 0;
-#endif
-}
 
 /* The zeros below the lowest 1, for n > 0. */
 static __inline unsigned tangent_low_bit(uint64_t n) {
 #if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
 	return (unsigned)__builtin_ctzll(n);
+#else
+	return n % 256 == 0 ? 8 + tangent_low_bit(n / 256) : n % 2 ? 0 : 1 + tangent_low_bit(n / 2);
 #endif
-	return (unsigned)tangent_top_bit(n & (0 - n));
 }
 
 /* For the few functions that run once for each word of the input: a call would cost more than their
@@ -167,9 +162,7 @@ static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 #endif
 
 #define TANGENT_HUGE_PAGE ((size_t)2 << 20)
-#define TANGENT_HUGE_FROM \
-	(TANGENT_HUGE_PAGE / 8) /* Small pages that cost as much as a huge one. \
-							 */
+#define TANGENT_HUGE_FROM (TANGENT_HUGE_PAGE / 8) /* These cost as much as a huge page. */
 #define TANGENT_HUGE_HEAP (12 * TANGENT_HUGE_PAGE)
 
 /* Once glibc has freed a mapped block, it serves smaller ones from its heap, and keeps what is
@@ -179,8 +172,10 @@ static __inline void tangent_advise_heap(void) {
 #if defined(MADV_HUGEPAGE) && defined(__GLIBC__) && !defined(TANGENT_PORTABLE)
 	static char *volatile block;
 	if (block) return;
-	free(block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE));
-	if (!(block = (char *)malloc(TANGENT_HUGE_HEAP))) return;
+	block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE);
+	free(block);
+	block = (char *)malloc(TANGENT_HUGE_HEAP);
+	if (!block) return;
 
 	const size_t before = TANGENT_HUGE_PAGE - (uintptr_t)block % TANGENT_HUGE_PAGE;
 	madvise(block + before, TANGENT_HUGE_HEAP - TANGENT_HUGE_PAGE, MADV_HUGEPAGE);
@@ -317,11 +312,20 @@ static TANGENT_HOT void fast_write_u64(uint64_t value, char after) {
 
 /* The integer k-th root: the largest x with x^k <= n. */
 
+/* floor(log2(n)), for n > 0. */
+static __inline int kth_root_top_bit(uint64_t n) {
+#if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
+	return 63 - __builtin_clzll(n);
+#else
+	return n > 1 ? 1 + kth_root_top_bit(n / 2) : 0;
+#endif
+}
+
 /* At least the floor of 2^(log2(n) / k), and so near that its (k-1)-th power fits. In units of
  * 2^-16, for t in [0, 1]: log2(1 + t) < t + 0.087, and 2^t <= 1 + t - 0.3 t (1 - t). */
 static __inline uint64_t kth_root_guess(uint64_t n, uint32_t k) {
 	const uint32_t one = 1 << 16, log_excess = 5700, bend = 19660;
-	const int top = tangent_top_bit(n);
+	const int top = kth_root_top_bit(n);
 	const uint32_t logarithm = (uint32_t)(top - 1) * one + (uint32_t)(n << (63 - top) >> 47);
 
 	const uint32_t part = (logarithm + log_excess) / k + 1, t = part % one;
@@ -329,8 +333,7 @@ static __inline uint64_t kth_root_guess(uint64_t n, uint32_t k) {
 	return (power << part / one) / one;
 }
 
-/* For exponent < 64. The factors are chosen by masks, as branches on them would be guessed wrong.
- */
+/* For exponent < 64. Masks choose the factors, as branches on them would be guessed wrong. */
 static __inline uint64_t kth_root_power(uint64_t base, uint64_t exponent) {
 	uint64_t power = 1;
 	int bit;
@@ -352,7 +355,6 @@ static __inline uint64_t kth_root_u64(uint64_t n, uint64_t k) {
 		x = ((k - 1) * x + quotient) / k;
 	}
 }
-
 
 int main(void) {
 	uint64_t count, a, k;

@@ -1,3 +1,5 @@
+/* yosupo-polynomial-div: Division of Polynomials.
+ * Edit problems/yosupo-polynomial-div/main.c; `make solutions` bundles it into solution.c. */
 #include "fast_array_io.h"
 #include "series.h"
 

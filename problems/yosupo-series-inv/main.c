@@ -1,3 +1,5 @@
+/* yosupo-series-inv: Inv of Formal Power Series.
+ * Edit problems/yosupo-series-inv/main.c; `make solutions` bundles it into solution.c. */
 #include "fast_array_io.h"
 #include "series.h"
 

@@ -1,22 +1,17 @@
+/* yosupo-series-inv: Inv of Formal Power Series.
+ * Edit problems/yosupo-series-inv/main.c; `make solutions` bundles it into solution.c. */
+
 #include <stdint.h>
 
 /* Counting bits. */
-
-/* floor(log2(n)), for n > 0. */
-static __inline int tangent_top_bit(uint64_t n) {
-#if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
-	return 63 ^ __builtin_clzll(n);
-#else
-	return n > 0xFF ? 8 + tangent_top_bit(n >> 8) : n > 1 ? 1 + tangent_top_bit(n >> 1) : 0;
-#endif
-}
 
 /* The zeros below the lowest 1, for n > 0. */
 static __inline unsigned tangent_low_bit(uint64_t n) {
 #if defined(__GNUC__) && !defined(TANGENT_PORTABLE)
 	return (unsigned)__builtin_ctzll(n);
+#else
+	return n % 256 == 0 ? 8 + tangent_low_bit(n / 256) : n % 2 ? 0 : 1 + tangent_low_bit(n / 2);
 #endif
-	return (unsigned)tangent_top_bit(n & (0 - n));
 }
 
 /* For the few functions that run once for each word of the input: a call would cost more than their
@@ -167,9 +162,7 @@ static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 #endif
 
 #define TANGENT_HUGE_PAGE ((size_t)2 << 20)
-#define TANGENT_HUGE_FROM \
-	(TANGENT_HUGE_PAGE / 8) /* Small pages that cost as much as a huge one. \
-							 */
+#define TANGENT_HUGE_FROM (TANGENT_HUGE_PAGE / 8) /* These cost as much as a huge page. */
 #define TANGENT_HUGE_HEAP (12 * TANGENT_HUGE_PAGE)
 
 /* Once glibc has freed a mapped block, it serves smaller ones from its heap, and keeps what is
@@ -179,8 +172,10 @@ static __inline void tangent_advise_heap(void) {
 #if defined(MADV_HUGEPAGE) && defined(__GLIBC__) && !defined(TANGENT_PORTABLE)
 	static char *volatile block;
 	if (block) return;
-	free(block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE));
-	if (!(block = (char *)malloc(TANGENT_HUGE_HEAP))) return;
+	block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE);
+	free(block);
+	block = (char *)malloc(TANGENT_HUGE_HEAP);
+	if (!block) return;
 
 	const size_t before = TANGENT_HUGE_PAGE - (uintptr_t)block % TANGENT_HUGE_PAGE;
 	madvise(block + before, TANGENT_HUGE_HEAP - TANGENT_HUGE_PAGE, MADV_HUGEPAGE);
@@ -479,9 +474,7 @@ static TANGENT_RARE void fast_write_u32s(const uint32_t *values, size_t count) {
 #define NTT_PRIME_2 880803841u
 #define NTT_LEVELS 23 /* 2^23 divides p - 1 for each prime. */
 #define NTT_MIN_LEAF 5
-#define NTT_MAX_LEAF \
-	12 /* So many products of values below p can be summed and reduced at once. \
-		*/
+#define NTT_MAX_LEAF 12 /* So many products can be summed and reduced at once. */
 #define NTT_MIN_LEAVES 64
 #define NTT_MIN_LENGTH ((size_t)NTT_MIN_LEAF * NTT_MIN_LEAVES)
 #define NTT_MAX_LENGTH ((size_t)NTT_MAX_LEAF << NTT_LEVELS)
@@ -1079,7 +1072,6 @@ static __inline int series_inverse(uint32_t *g, const uint32_t *f, size_t n) {
 	free(terms);
 	return 1;
 }
-
 
 #define MOST_TERMS 500000
 

@@ -12,9 +12,7 @@
 #endif
 
 #define TANGENT_HUGE_PAGE ((size_t)2 << 20)
-#define TANGENT_HUGE_FROM \
-	(TANGENT_HUGE_PAGE / 8) /* Small pages that cost as much as a huge one. \
-							 */
+#define TANGENT_HUGE_FROM (TANGENT_HUGE_PAGE / 8) /* These cost as much as a huge page. */
 #define TANGENT_HUGE_HEAP (12 * TANGENT_HUGE_PAGE)
 
 /* Once glibc has freed a mapped block, it serves smaller ones from its heap, and keeps what is
@@ -24,8 +22,10 @@ static __inline void tangent_advise_heap(void) {
 #if defined(MADV_HUGEPAGE) && defined(__GLIBC__) && !defined(TANGENT_PORTABLE)
 	static char *volatile block;
 	if (block) return;
-	free(block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE));
-	if (!(block = (char *)malloc(TANGENT_HUGE_HEAP))) return;
+	block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE);
+	free(block);
+	block = (char *)malloc(TANGENT_HUGE_HEAP);
+	if (!block) return;
 
 	const size_t before = TANGENT_HUGE_PAGE - (uintptr_t)block % TANGENT_HUGE_PAGE;
 	madvise(block + before, TANGENT_HUGE_HEAP - TANGENT_HUGE_PAGE, MADV_HUGEPAGE);

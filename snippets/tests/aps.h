@@ -4,6 +4,7 @@
 #define APS_H
 
 #include <math.h>
+#include <stdint.h>
 
 typedef struct {
 	int family;

@@ -50,6 +50,20 @@ FUNCTION(reciprocal_square, 1 / x / x)
 FUNCTION(high_power, pow(x, 40))
 FUNCTION(plateau, x < 0.3 ? 0 : x - 0.3)
 
+FUNCTION(far_line, x - 1e9)
+FUNCTION(far_square, x *x - 1e9)
+FUNCTION(growth, exp(x) - 1)
+FUNCTION(lifted_logarithm, log(1 + x))
+FUNCTION(parabola, (x + 1) * (x + 1) - 1)
+FUNCTION(square, x *x)
+FUNCTION(far_pole, pow(x - 1000.3, 5) + 1 / (x - 1000.3))
+
+static double parameter;
+
+FUNCTION(chain, x *(cosh(1000 / x) - 1) - parameter)
+FUNCTION(many_stairs, floor(x) - parameter)
+FUNCTION(valley, exp(-x *x) + exp(-(x - parameter) * (x - parameter)))
+
 /* With no slope and with a useless one, at a tolerance and to the last bit. */
 static void check_verdict(
 		newton_function function, double a, double b, int is_root, double at, double within) {
@@ -77,6 +91,45 @@ static void a_step_or_a_pole_or_a_nan_is_not(void) {
 	check_verdict(tangent, 1, 2, 0, 0, 0);
 	check_verdict(undefined_at_zero, 0, 5, 0, 0, 0);
 	check_verdict(hole, -3, 2, 0, 0, 0);
+}
+
+static void rounding_is_told_from_a_step_as_far_as_it_can_be(void) {
+	int round;
+	for (round = 0; round < 200; round++) {
+		parameter = 0.001 * pow(1.03, round);
+		check_verdict(chain, 10, 1e12, 1, 5e5 / parameter, 5e5 / parameter * 1e-3);
+	}
+
+	parameter = 3000.5;
+	check_verdict(many_stairs, 0, 1e7, 0, 0, 0);
+	parameter = 5000.5;
+	check_verdict(many_stairs, 0, 1e7, 1, 5001, 1e-6);
+	for (round = 0; round < 12; round++)
+		CHECK(newton_bracketed(far_pole, NULL, NULL, 0, 2000, pow(10, -round), &root) != NEWTON_OK);
+}
+
+static void no_slope_is_needed(void) {
+	static const newton_function at_zero[] = {growth, lifted_logarithm, parabola};
+	int round;
+	CHECK(newton_solve(far_line, NULL, NULL, 1, 1e-6, &root) == NEWTON_OK);
+	CHECK(fabs(root - 1e9) <= 1e-6);
+	CHECK(newton_solve(far_square, NULL, NULL, 1, 1e-6, &root) == NEWTON_OK);
+	CHECK(fabs(root - 31622.776601683792) <= 1e-6);
+	for (round = 0; round < 3000; round++) {
+		const double start = random_between(-500, 1000) / 999.0, tolerance = round % 2 * 1e-10;
+		CHECK(newton_solve(at_zero[round % 3], NULL, NULL, start, tolerance, &root) == NEWTON_OK);
+		CHECK(fabs(root) <= tolerance + 1e-15);
+	}
+}
+
+static void a_valley_that_underflows_is_no_root(void) {
+	int round;
+	for (round = 0; round < 300; round++) {
+		parameter = random_between(55, 200);
+		CHECK(newton_solve(valley, NULL, NULL, random_between(1, 5000) / 100.0, 1e-9, &root) !=
+				NEWTON_OK);
+	}
+	CHECK(newton_solve(square, NULL, NULL, 0, 1e-9, &root) == NEWTON_OK);
 }
 
 /* musl and macOS do not. */
@@ -200,6 +253,9 @@ int main(void) {
 	RUN(not_finite);
 	RUN(a_continuous_crossing_is_a_root);
 	RUN(a_step_or_a_pole_or_a_nan_is_not);
+	RUN(rounding_is_told_from_a_step_as_far_as_it_can_be);
+	RUN(no_slope_is_needed);
+	RUN(a_valley_that_underflows_is_no_root);
 	RUN(an_end_that_is_zero);
 	RUN(alefeld_potra_shi);
 	RUN(brackets_converge_whatever_the_slope);

@@ -1,4 +1,6 @@
 #include "../sqrt_newton.h"
+
+#include "../internal/real/double_bits.h"
 #include "check.h"
 
 #include <math.h>

@@ -10,26 +10,44 @@ field() {
 }
 
 is_complete() {
-	for name in Provides Usage Domain Time Verified; do [ -n "$(field "$1" $name)" ] || return 1; done
+	[ "$(grep -cE '^ \* (Provides|Usage|Domain|Time|Verified): +[^ ]' "$1")" = 5 ]
 }
 
 is_listed() {
-	for function in $(field "$1" Provides); do grep -q "^static .*[ *]$function(" "$1" || return 1; done
-	grep -qF "| [\`${1##*/}\`]" "$root/snippets/README.md"
+	for function in $(field "$1" Provides); do
+		case $catalogue in *[\ *]"$function("*) ;; *) return 1 ;; esac
+	done
+	grep -qF "### [\`${1##*/}\`]" "$root/snippets/README.md"
 }
 
-# A problem verifies a header if its solution holds one of the header's functions.
+catalogue=$(cat "$root/snippets/README.md")
+run sh "$root/snippets/tests/catalogue.sh"
+check "the catalogue's lengths and signatures are fresh (else: make solutions)" cmp "$work/out" "$root/snippets/README.md"
+
+# A problem verifies a header if its solution, or its strong one, holds one of the header's functions.
+for folder in "$root"/problems/*/; do
+	[ ! -e "$folder/strong.c" ] || { folder=${folder%/} && mkdir "${folder##*/}" && "$JUDGE" bundle "$folder/strong.c" >"${folder##*/}/strong.c"; }
+done
 for header in "$root"/snippets/*.h; do
 	short=${header##*/}
 	check "$short has every field" is_complete "$header"
 	check "$short is in the catalogue, and defines what it provides" is_listed "$header"
 	field "$header" Provides | sed 's/.*/static [^(;{]*[ *]&(/' >patterns
-	(cd "$root/problems" && grep -lf "$work/here/patterns" -- */solution.c) | sed 's|/.*||' | sort >users
+	grep -lf patterns -- "$root"/problems/*/solution.c ./*/strong.c | sed 's|/[^/]*$||; s|.*/||' | sort -u >users
 	field "$header" Verified | sort >claimed
 	run diff claimed users
 	check "$short's Verified line names the problems that use it" test "$status" = 0 -a -s users
 done
-check 'the catalogue lists nothing else' test "$(grep -c '^| \[`' "$root/snippets/README.md")" -eq "$(find "$root"/snippets/*.h | wc -l)"
+check 'the catalogue lists nothing else' test "$(grep -c '^### \[`' "$root/snippets/README.md")" -eq "$(find "$root"/snippets/*.h | wc -l)"
+
+lesson=$root/snippets/lesson
+judge run "$lesson/iterates.c" "$lesson/README.md"
+awk '/^```/ { inside = $0 == "```text"; if (inside && blocks++) print ""; next } inside' "$lesson/README.md" >tables
+check "the lesson's tables are its program's output" cmp tables "$work/out"
+
+sed -n 's/^## //p' "$lesson/README.md" | tr 'A-Z ' 'a-z-' | sed 's|.*|/lesson/README.md#&)|' >links
+for conf in "$root"/problems/*/problem.conf; do grep -qFf links "${conf%/*}/README.md" || echo "${conf%/*}"; done >"$work/out"
+check "each problem's hints link to a part of the lesson" test ! -s "$work/out"
 
 put late.c '#include "bignum_root.h"\n#include "bignum_fast.h"\n'
 run compile -I "$root/snippets" -c late.c

@@ -8,10 +8,10 @@
 #include <float.h>
 #include <math.h>
 
-/* A jump this much smaller than the values around it is taken for rounding: 2^-22. */
-#define NEWTON_NOISE 2.4e-7
-#define NEWTON_STRIDE 16      /* Between the distances at which the function is compared. */
-#define NEWTON_SHRINKAGE 0.75 /* Over one stride, even x^(1/9) falls by this. */
+#define NEWTON_NEAR 1e-8 /* Of the scale: half of a double's digits. */
+#define NEWTON_STRIDE 16 /* Widths of a bracket. Over these even x^(1/9) grows by a third. */
+#define NEWTON_PACE 4e-6 /* Of the scale: between the points at which rounding is sought. */
+#define NEWTON_PROBES 64
 
 typedef double (*newton_function)(double x, void *context);
 
@@ -43,10 +43,10 @@ static __inline void newton_adopt(newton_bracket *in, newton_point point) {
 	in->other = is_better ? kept : point;
 }
 
-/* The length on which "near the root" is measured. */
-static __inline double newton_scale(const newton_bracket *in) {
+/* The length on which "near" is measured: |x|, but at least 1 or the whole bracket. */
+static __inline double newton_scale(const newton_bracket *in, double x) {
 	const double span = in->high / 2 - in->low / 2 < 0.5 ? in->high - in->low : 1;
-	return fabs(in->best.at) > span ? fabs(in->best.at) : span;
+	return fabs(x) > span ? fabs(x) : span;
 }
 
 /* Where the tangent at the best end meets 0; with no slope, the secant through `earlier`. If that
@@ -58,9 +58,8 @@ static __inline double newton_step(
 	const double step = in->slope
 			? -in->best.value / in->slope(from, in->context)
 			: in->best.value / (in->best.value - earlier.value) * (earlier.at - from);
-	const volatile double next = fabs(step) >= least ? from + step
-			: from < to                              ? from + least
-													 : from - least;
+	const double shortest = from < to ? least : -least;
+	const volatile double next = from + (fabs(step) >= least ? step : shortest);
 
 	const int is_inside = from < to ? from < next && next < to : to < next && next < from;
 	const int is_good = tangent_is_finite(step) && is_inside && fabs(next - from) <= most;
@@ -74,7 +73,7 @@ static __inline int newton_narrow(newton_bracket *in, double tolerance) {
 	double last = DBL_MAX, before_last = DBL_MAX;
 	while (in->best.value != 0) {
 		const newton_point from = in->best;
-		const double close = newton_scale(in) * NEWTON_NOISE / NEWTON_STRIDE;
+		const double close = newton_scale(in, from.at) * NEWTON_NEAR;
 		const double goal = tolerance < close ? tolerance : close;
 		if (fabs(in->other.at - from.at) <= goal) break;
 
@@ -92,43 +91,33 @@ static __inline int newton_narrow(newton_bracket *in, double tolerance) {
 	return 1;
 }
 
-static __inline double newton_size_at(const newton_bracket *in, double offset) {
-	const double value = newton_evaluate(in, in->best.at + offset).value;
-	return tangent_is_nan(value) ? 0 : fabs(value);
-}
-
-/* Whether the function, a little farther out, is clearly larger than at the bracket's worse end. */
-static __inline int newton_has_shrunk(const newton_bracket *in) {
-	const double needed = fabs(in->other.value) / NEWTON_SHRINKAGE;
-	double reach = fabs(in->other.at - in->best.at) + DBL_MIN;
-	while (reach <= newton_scale(in) * NEWTON_NOISE) {
-		reach *= NEWTON_STRIDE;
-		if (newton_size_at(in, reach) > needed || newton_size_at(in, -reach) > needed) return 1;
+/* Whether, going out from the bracket, the function grows in one pace by a third of its ends. */
+static __inline int newton_grows(const newton_bracket *in, double pace, int paces) {
+	double before = fabs(in->other.value);
+	int i;
+	for (i = 1; i <= paces; i++) {
+		const double size = fabs(newton_evaluate(in, in->best.at + i * pace).value);
+		if (!tangent_is_nan(size) && size - before > fabs(in->other.value) / 3) return 1;
+		before = size;
 	}
 	return 0;
 }
 
-/* Whether what is left is mere rounding, beside the function on both sides at some distance. */
-static __inline int newton_is_noise(const newton_bracket *in) {
-	const double needed = fabs(in->other.value) / NEWTON_NOISE;
-	double reach = newton_scale(in);
-	while (reach > newton_scale(in) * NEWTON_NOISE) {
-		if (newton_size_at(in, reach) > needed && newton_size_at(in, -reach) > needed) return 1;
-		reach /= NEWTON_STRIDE;
-	}
-	return 0;
-}
-
-/* At a root, the slope explains the rise between the ends to a factor of 2, or the function has
- * shrunk on the way in. At a step it has stayed, and at a pole it has grown. */
-static __inline int newton_is_root(const newton_bracket *in) {
+/* At a root, the slope explains the rise between the ends to a factor of 2, or the function grows
+ * at once. Or it jumps again nearby, as rounding does: a step stands alone, and a pole falls. */
+static __inline int newton_is_root(const newton_bracket *in, int is_last_bit) {
 	const double width = in->other.at - in->best.at, rise = in->other.value - in->best.value;
 	if (in->best.value == 0) return 1;
 	if (!tangent_is_finite(in->other.value)) return 0;
 
 	const double explained = in->slope ? in->slope(in->best.at, in->context) * width / rise : 0;
 	if (tangent_is_finite(explained) && explained > 0.5 && explained < 2) return 1;
-	return newton_has_shrunk(in) || newton_is_noise(in);
+
+	const double stride = NEWTON_STRIDE * (fabs(width) + DBL_MIN);
+	const double pace = NEWTON_PACE * newton_scale(in, in->best.at);
+	const int paces = is_last_bit ? NEWTON_PROBES : 0;
+	return newton_grows(in, stride, 1) || newton_grows(in, -stride, 1) ||
+			newton_grows(in, pace, paces) || newton_grows(in, -pace, paces);
 }
 
 #endif

@@ -16,9 +16,7 @@
 #define NTT_PRIME_2 880803841u
 #define NTT_LEVELS 23 /* 2^23 divides p - 1 for each prime. */
 #define NTT_MIN_LEAF 5
-#define NTT_MAX_LEAF \
-	12 /* So many products of values below p can be summed and reduced at once. \
-		*/
+#define NTT_MAX_LEAF 12 /* So many products can be summed and reduced at once. */
 #define NTT_MIN_LEAVES 64
 #define NTT_MIN_LENGTH ((size_t)NTT_MIN_LEAF * NTT_MIN_LEAVES)
 #define NTT_MAX_LENGTH ((size_t)NTT_MAX_LEAF << NTT_LEVELS)

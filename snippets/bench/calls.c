@@ -1,0 +1,59 @@
+/* Calls of the function on the problems of Alefeld, Potra and Shi, beside bisection's. */
+#include "../newton.h"
+#include "../newton_short.h"
+#include "../tests/aps.h"
+
+#include <stdio.h>
+
+static aps_problem *problem;
+
+static double value(double x) {
+	return aps_value(x, problem);
+}
+
+static double slope(double x) {
+	return aps_slope(x, problem);
+}
+
+static void by_bisection(void) {
+	double low = problem->low, high = problem->high;
+	const int rises = value(low) < 0;
+	for (;;) {
+		const double middle = low / 2 + high / 2;
+		const double there = middle > low && middle < high ? value(middle) : 0;
+		if (there == 0) return;
+		if ((there < 0) == rises)
+			low = middle;
+		else
+			high = middle;
+	}
+}
+
+static void by_short_form(void) {
+	newton_between(value, slope, problem->low, problem->high);
+}
+
+static void by_strong_form(void) {
+	double root;
+	newton_bracketed(aps_value, aps_slope, problem, problem->low, problem->high, 0, &root);
+}
+
+static void report(const char *name, void (*solve)(void)) {
+	static aps_problem problems[200];
+	const int count = aps_list(problems);
+	long total = 0, worst = 0;
+	for (problem = problems; problem < problems + count; problem++) {
+		solve();
+		total += problem->calls;
+		if (problem->calls > worst) worst = problem->calls;
+	}
+	printf("| %s | %ld | %ld |\n", name, total, worst);
+}
+
+int main(void) {
+	puts("| Method, to the last bit | Calls on all 154 | On the worst |\n| --- | ---: | ---: |");
+	report("`newton_between`", by_short_form);
+	report("`newton_bracketed`", by_strong_form);
+	report("Bisection", by_bisection);
+	return 0;
+}

@@ -1,0 +1,62 @@
+/* A user's program, which test_copying.sh puts after a template and the text of the headers that
+ * stand alone. It ends with the number of the first group that is wrong. */
+static double two_less_than_square(double at) {
+	return at * at - 2;
+}
+
+static double twice(double at) {
+	return 2 * at;
+}
+
+static dinkelbach_ratio only_choice(dinkelbach_ratio ratio, void *context) {
+	(void)context;
+	ratio.numerator = 6;
+	ratio.denominator = 4;
+	return ratio;
+}
+
+static char are_words_right(void) {
+	static const int64_t cubic[] = {1, 0, 0, -123};
+	dinkelbach_ratio best;
+	uint64_t root = 0;
+	return isqrt_u64(~(uint64_t)0) == 4294967295u && kth_root_u64(~(uint64_t)0, 3) == 2642245 &&
+			hensel_lift(cubic, 3, 7, 10, 3, &root) && root == 947 &&
+			dinkelbach_maximize(only_choice, 0, &best) && best.numerator == 3;
+}
+
+/* To within a few of the last bits, of whichever type `double` now is. */
+static char is_root_of_two(double at) {
+	const double bits = sizeof(double) > 8 ? 1e-18 : 1e-15;
+	return at * at - 2 < bits && 2 - at * at < bits;
+}
+
+static char are_reals_right(void) {
+	static const double square[] = {1, 0, -2};
+	double roots[2];
+	return sqrt_newton(6.25) == 2.5 &&
+			is_root_of_two(newton_from(two_less_than_square, twice, 1)) &&
+			is_root_of_two(newton_between(two_less_than_square, twice, 2, 0)) &&
+			polynomial_simple_roots(square, 2, -9, 9, roots) == 2 && is_root_of_two(roots[0]);
+}
+
+#ifdef __cplusplus
+static bool are_lambdas_taken(double target) {
+	dinkelbach_ratio best, only = {9, 6};
+	const auto curve = [&](double at) { return at * at - target; };
+	return is_root_of_two(newton_from(curve, twice, 1)) &&
+			is_root_of_two(newton_between(
+					curve, [=](double at) { return target * at; }, 0, 2)) &&
+			dinkelbach_maximize([&](dinkelbach_ratio, void *) { return only; }, 0, &best) &&
+			best.denominator == 2;
+}
+#endif
+
+signed main(void) {
+	if (!IN_FORCE) return 1;
+	if (!are_words_right()) return 2;
+	if (!are_reals_right()) return 3;
+#ifdef __cplusplus
+	if (!are_lambdas_taken(2)) return 4;
+#endif
+	return 0;
+}

@@ -1,0 +1,53 @@
+#include "../polynomial_short.h"
+#include "check.h"
+
+#include <math.h>
+
+#define MOST_DEGREE 9
+
+/* Multiplies by x - root. Returns the new degree. */
+static int add_root(double *coefficients, int degree, double root) {
+	int i;
+	coefficients[degree + 1] = 0;
+	for (i = degree + 1; i > 0; i--) coefficients[i] -= root * coefficients[i - 1];
+	return degree + 1;
+}
+
+/* The roots are quarters, so the coefficients are exact, and so is a value at a root. */
+static void roots_by_construction(void) {
+	int round, i;
+	for (round = 0; round < 5000; round++) {
+		double coefficients[MOST_DEGREE + 1] = {1, 0, 1}, wanted[MOST_DEGREE], roots[MOST_DEGREE];
+		const double low = random_between(-24, 4) / 4.0, high = low + random_between(0, 60) / 4.0;
+		double root = -5;
+		int degree = round % 2 * 2, count = 0; /* Half start from x^2 + 1. */
+		for (i = random_between(0, MOST_DEGREE - 2); i > 0; i--) {
+			root += random_between(1, 6) / 4.0;
+			degree = add_root(coefficients, degree, root);
+			if (low <= root && root <= high) wanted[count++] = root;
+		}
+		for (i = 0; i <= degree && round % 3 == 0; i++) coefficients[i] *= -1024;
+
+		if (!CHECK(polynomial_simple_roots(coefficients, degree, low, high, roots) == count))
+			continue;
+		for (i = 0; i < count; i++) CHECK(fabs(roots[i] - wanted[i]) < 1e-9);
+	}
+}
+
+static void awkward_shapes(void) {
+	static const double leading_zeros[] = {0, 0, 2, -3}, cube[] = {1, 0, 0, -8};
+	static const double beside_a_double_root[] = {1, -1, 0, 0};
+	double roots[3];
+	CHECK(polynomial_simple_roots(leading_zeros, 3, -9, 9, roots) == 1 && roots[0] == 1.5);
+	CHECK(polynomial_simple_roots(cube, 3, -1e300, 1e300, roots) == 1 && roots[0] == 2);
+	CHECK(polynomial_simple_roots(cube, 3, 0, 1, roots) == 0);
+
+	const int count = polynomial_simple_roots(beside_a_double_root, 3, -9, 9, roots);
+	CHECK(count > 0 && fabs(roots[count - 1] - 1) < 1e-15);
+}
+
+int main(void) {
+	RUN(roots_by_construction);
+	RUN(awkward_shapes);
+	return (int)check_status;
+}

@@ -1,0 +1,63 @@
+#!/bin/sh
+# The headers that stand alone work when their bare text is pasted, after a template's macros too.
+# The arguments are the compiler and its flags; with none, CC and then CXX.
+# shellcheck source=judge/tests/lib.sh
+. "$(dirname "$0")/../../judge/tests/lib.sh"
+
+headers='newton_short polynomial_short isqrt kth_root sqrt_newton hensel dinkelbach'
+program=$root/snippets/tests/after_copying.h
+for header in $headers; do cat "$root/snippets/$header.h"; done >copied
+for header in $headers; do echo "#include \"$header.h\""; done >included
+
+put plain '#define IN_FORCE 1\n'
+write macros <<'END'
+#define int long long
+#define double long double
+#define x first
+#define f first_of
+#define IN_FORCE (sizeof(int) == 8 && sizeof(double) == sizeof(1.0L))
+END
+
+# usage: is_right SOURCE COMPILER...; a cross compiler's program is only built.
+is_right() {
+	source=$1
+	shift
+	run "$@" -o program "$source"
+	case $1 in *mingw*) ;; *) [ "$status" != 0 ] || run ./program ;; esac
+	ended 0 '!warning'
+}
+
+# usage: copies EXTENSION COMPILER...
+copies() {
+	user=user.$1
+	shift
+	for header in $headers; do cat macros "$root/snippets/$header.h" >"$header.$user"; done
+	run "$@" -fsyntax-only ./*."$user"
+	expect "each header builds alone, first thing after the macros: $user" 0
+
+	for template in plain macros; do
+		cat $template copied "$program" >"$user"
+		check "all are right together, after $template: $user" is_right "$user" "$@"
+	done
+
+	cat macros included "$program" >"$user"
+	"$JUDGE" bundle "$user" >"bundled-$user"
+	check "and so is their bundle: $user" is_right "bundled-$user" "$@"
+}
+
+case $* in
+*c++*) copies cpp "$@" ;;
+?*) copies c "$@" ;;
+*)
+	copies c compile
+	if has_cpp; then copies cpp compile_cpp; else skip 'copying into C++: install g++'; fi
+	;;
+esac
+
+# shellcheck disable=SC2086 # A list of words.
+"$JUDGE" snippet $headers | cat macros - "$program" >pasted.c
+check "so is the judge's paste" is_right pasted.c compile
+
+awk '/^```/ { inside = $0 == "```c"; next } inside' "$root/README.md" | cat "$root/snippets/newton_short.h" - >readme.c
+compile -o program readme.c && run ./program
+expect "and the README's example" 0 2.094551482
