@@ -105,9 +105,61 @@ expect 'or says by how much it cannot' 1 'over the limit of 20' '!main(void)'
 
 put pastes.c '#include "isqrt.h"\n#define CALL(kind) kind##_u64\nint main(void) { return (int)CALL(isqrt)(0); }\n'
 judge bundle pastes.c --max-bytes 1
-"$JUDGE" bundle pastes.c --max-bytes "$(sed 's/.*bundle is \([0-9]*\) .*/\1/' "$work/err")" >small.c
+"$JUDGE" bundle pastes.c --max-bytes "$(sed 's/.*bundle is \([0-9]*\) .*/\1/' "$work/err")" >small.c 2>/dev/null
 check 'a name that a macro may paste together stays' compile -o small small.c
-put fit/1.in '99\n' && put fit/1.ans '9\n'
-put fit/main.c '#include "bignum.h"\n#include "bignum_root.h"\nint main(void) { bignum n = BIGNUM_ZERO; bignum_read(&n, stdin); bignum_kth_root(&n, &n, 2); bignum_isqrt(&n, 0, &n); bignum_multiply(&n, &n, &n); bignum_print(&n, stdout); puts(""); return 0; }\n'
-judge test fit --profile uva
-expect "test judges the text that fits the profile's limit" 0 AC
+put fit/problem.yaml 'limits: {code: 7}\n' && put fit/data/secret/1.in '99\n' && put fit/data/secret/1.ans '9\n'
+program fit.c 'bignum n = BIGNUM_ZERO; bignum_read(&n, stdin); bignum_isqrt(&n, 0, &n); bignum_print(&n, stdout);' '#include "bignum.h"'
+judge test fit fit.c
+expect 'test judges the text that fits the limit' 0 AC
+
+afresh
+write seven.h <<'END'
+// Copyright 2001 The Authors.
+// Keep these two lines in every copy.
+static int unused(void) { return 0; }
+
+/* A remark that nobody would miss. */
+static int seven(void) {
+	return 7;
+}
+END
+put main.c '#include "seven.h"\nint main(void) { return seven() - 7; }\n'
+judge bundle main.c
+check 'a bundle that loses nothing says nothing' test ! -s "$work/err"
+judge bundle main.c --max-bytes 144
+expect 'one that is squeezed says so, and keeps a notice' 0 'lost comments and layout' Copyright 'two lines' '!remark' '!unused'
+cp "$work/out" small.c
+check 'and builds' compile -o small small.c
+
+# usage: prunes_despite NAME <<'END'; the text goes in a header of the user's.
+prunes_despite() {
+	write odd.h
+	put main.c '#include "odd.h"\n#include "isqrt.h"\nint main(void) { return (int)isqrt_u64(0); }\n'
+	judge bundle main.c
+	expect "the snippets are pruned despite $1" 0 'uint64_t isqrt_u64' '!is_square_u64'
+}
+prunes_despite 'a brace in two branches' <<'END'
+#ifdef WIDE
+struct box { long value;
+#else
+struct box { int value;
+#endif
+};
+END
+prunes_despite 'a header that is not there' <<'END'
+#ifdef LOCAL
+#include "debug.h"
+#endif
+END
+prunes_despite 'assembly, and a macro that opens a block' <<'END'
+#define LOOP for (;;) {
+static void pause_here(void) { __asm__(""); }
+END
+prunes_despite __LINE__ <<'END'
+#define HERE __LINE__
+static const int here = HERE;
+int main(void);
+END
+put main.c '#include "bignum.h"\nint main(void) { bignum n = BIGNUM_ZERO; bignum_set(&n, 1); return __LINE__; }\n'
+judge bundle main.c
+check 'for which only your own lines are marked' test "$(grep -c '^#line' "$work/out")" = 1

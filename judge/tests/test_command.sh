@@ -45,9 +45,11 @@ expect "a problem's own profile is its default" 1 CE
 program online.c 'printf("%d\n", 2 + ONLINE_JUDGE);'
 judge test p online.c --case 1 --profile atcoder
 expect 'a profile defines its macros' 0
-awk 'BEGIN { for (i = 0; i < 1000; i++) print "/* padding */" }' | cat sum.c - >large.c
+awk 'BEGIN { for (i = 0; i < 4000; i++) print "/* padding */" }' | cat sum.c - >large.c
+judge test p large.c --profile spoj
+expect 'and holds to its source limit' 1 CE 'limit of 50000'
 judge test p large.c --profile uva
-expect 'and holds to its source limit' 1 CE 'limit of 10000'
+expect 'of which UVa has none' 0
 { echo '#pragma GCC optimize("O3")' && cat sum.c; } >pragma.c
 judge test p pragma.c --profile luogu
 expect 'luogu refuses optimize pragmas' 1 CE pragma.c:1

@@ -62,7 +62,7 @@ if have python3; then
 	check 'and the reports stay valid' python3 -c 'import json, sys, xml.dom.minidom as x
 json.load(open(sys.argv[1], encoding="utf-8")), x.parse("report.xml")' "$work/out"
 else
-	skip 'validity of JSON and XML: no python3'
+	skip 'validity of JSON and XML: install python3'
 fi
 
 awk 'BEGIN { for (i = 0; i < 1000000; i++) printf "0123456789" }' >long

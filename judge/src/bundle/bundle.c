@@ -9,19 +9,21 @@ static Rendering rendering_for(List tokens) {
 		reads_lines |= !token->dropped && same(token->text, "__LINE__");
 		includes |= !token->origin->is_user;
 	}
-	return reads_lines && includes ? WITH_LINE_MARKERS : TO_SUBMIT;
+	return reads_lines && includes ? WITH_USERS_LINES : TO_SUBMIT;
 }
 
 /* In C++ a name can be used without being written, so only our own plain C is pruned there. */
 Bundle bundle_text(const char *text, const Packing *packing) {
 	List tokens = expand(text, packing->path, packing->folders, false);
+	if (!packing->is_cpp) tokens = without_template_lines(tokens);
 	const bool sees_every_name = prune(tokens, (List){0}, packing->is_cpp);
 	const Rendering rendering = rendering_for(tokens);
 
 	tokens = guard_snippets(live_tokens(tokens), false);
-	if (packing->most_bytes > 0)
-		tokens = fit(tokens, rendering, packing->most_bytes, sees_every_name);
-	return (Bundle){render(tokens, rendering), render(tokens, WITH_LINE_MARKERS), tokens};
+	const size_t most_bytes = packing->most_bytes > 0 ? packing->most_bytes : SIZE_MAX;
+	const Fitted fitted = fit(tokens, rendering, most_bytes, sees_every_name);
+	return (Bundle){render(fitted.tokens, rendering), render(fitted.tokens, WITH_LINE_MARKERS),
+			fitted.tokens, fitted.loss};
 }
 
 /* For checkers, generators and the like: whole, as nobody submits them. */
@@ -32,9 +34,10 @@ char *expanded_file(const char *path, List folders) {
 
 /* What the roots need of the snippets that these #include lines name. Any of its names may be
  * used later, so none is shortened. */
-char *text_to_paste(const char *includes, List roots, size_t most_bytes) {
+Bundle text_to_paste(const char *includes, List roots, size_t most_bytes) {
 	const List tokens = expand(includes, home_path("snippets/paste.c"), (List){0}, false);
 	prune(tokens, roots, false);
 	const List guarded = guard_snippets(live_tokens(tokens), true);
-	return format("%s\n", trimmed(render(fit(guarded, TO_PASTE, most_bytes, false), TO_PASTE)));
+	const Fitted fitted = fit(guarded, TO_PASTE, most_bytes, false);
+	return (Bundle){format("%s\n", trimmed(render(fitted.tokens, TO_PASTE))), .loss = fitted.loss};
 }

@@ -17,7 +17,9 @@ typedef enum { SPACE, NEWLINE, COMMENT, WORD, NUMBER, STRING, MARK } TokenKind;
 typedef struct {
 	const char *path;
 	bool is_user, is_snippet;
-	bool is_obscure; /* It spells tokens with digraphs, trigraphs or line splices. */
+	bool is_obscure;     /* It spells tokens with digraphs, trigraphs or line splices. */
+	bool follows_double; /* A snippet that names `double` outside any guard, to take a template's.
+						  */
 	bool is_used;
 	const char *heading; /* Its opening comment, while that waits to be printed. */
 } Origin;
@@ -28,6 +30,7 @@ typedef struct {
 	int line;
 	TokenKind kind;
 	bool opens_directive, in_directive, dropped;
+	bool is_notice; /* A comment on copyright, which a licence may require in every copy. */
 } Token;
 
 /* scanner.c: the tokens' texts join up to the whole text. A directive includes its line end. */
@@ -45,6 +48,11 @@ bool continues_condition(const char *directive);
  * the snippets; one in angle brackets only in `folders`. Unless lenient, a quoted one that is
  * certainly needed and not found fails. */
 List expand(const char *text, const char *path, List folders, bool lenient);
+
+/* snippet_lines.c */
+size_t template_line_end(List tokens, size_t index);
+List without_own_guards(List tokens);
+List without_template_lines(List tokens);
 
 /* headers.c */
 const char *included_name(List tokens, size_t index);
@@ -65,7 +73,8 @@ typedef struct Item {
 	bool is_live;
 } Item;
 
-bool find_items(List tokens, List *items);
+/* With `snippets_only`, other code is not looked into, and is all needed. */
+bool find_items(List tokens, bool snippets_only, List *items);
 
 /* declarators.c */
 typedef struct {
@@ -90,7 +99,12 @@ bool prune(List tokens, List roots, bool snippets_only);
 List guard_snippets(List tokens, bool for_pasting);
 
 /* render.c */
-typedef enum { TO_PASTE, TO_SUBMIT, WITH_LINE_MARKERS } Rendering;
+typedef enum {
+	TO_PASTE,
+	TO_SUBMIT,
+	WITH_USERS_LINES, /* To submit, with #line markers outside the snippets, for __LINE__. */
+	WITH_LINE_MARKERS
+} Rendering;
 
 char *render(List tokens, Rendering rendering);
 
@@ -99,7 +113,12 @@ List with_short_names(List tokens, size_t until);
 
 /* fit.c: with as little of the included code's comments, layout and, if allowed, long names dropped
  * as will fit the limit; or with all, if nothing will. */
-List fit(List tokens, Rendering rendering, size_t most_bytes, bool may_rename);
+typedef struct {
+	List tokens;
+	const char *loss; /* What went, in words; NULL if nothing did. */
+} Fitted;
+
+Fitted fit(List tokens, Rendering rendering, size_t most_bytes, bool may_rename);
 
 /* bundle.c */
 typedef struct {
@@ -113,10 +132,11 @@ typedef struct {
 	const char *submission; /* What a person would hand in. */
 	const char *marked;     /* The same with #line markers, so that errors name the real files. */
 	List tokens;
+	const char *loss; /* As in Fitted. */
 } Bundle;
 
 Bundle bundle_text(const char *text, const Packing *packing);
 char *expanded_file(const char *path, List folders);
-char *text_to_paste(const char *includes, List roots, size_t most_bytes);
+Bundle text_to_paste(const char *includes, List roots, size_t most_bytes);
 
 #endif

@@ -6,6 +6,7 @@ typedef struct {
 	List tokens, items;
 	Macros macros;
 	Item *condition;
+	bool snippets_only;
 	bool lost; /* The brackets cannot be followed, so no item's extent is certain. */
 } Parser;
 
@@ -15,16 +16,17 @@ static void learn_macro(Parser *parser, size_t at) {
 	const size_t end = directive_end(parser->tokens, at);
 	while (at < end && token_at(parser->tokens, at)->text != name) at++;
 	bool complex = same(token_at(parser->tokens, at + 1)->text, "(");
+	bool is_balanced = true;
 	int depth = 0;
 	for (at++; at < end; at++) {
 		const Token *token = token_at(parser->tokens, at);
 		depth += bracket_change(token);
-		parser->lost |= depth < 0;
+		is_balanced &= depth >= 0;
 		complex |= is_one_of(token->text, "; { ## = enum") || has_side_effect(token->text) ||
 				(depth == 0 && same(token->text, ",")) ||
 				(token->kind == WORD && table_get(&parser->macros.complex, token->text));
 	}
-	parser->lost |= depth != 0;
+	parser->lost |= !parser->snippets_only && (!is_balanced || depth != 0);
 	*table_at(&parser->macros.all, name) = parser;
 	if (complex) *table_at(&parser->macros.complex, name) = parser;
 }
@@ -109,17 +111,34 @@ static size_t read_declaration(Parser *parser, Item *item, size_t at) {
 	return at;
 }
 
+/* All up to the next directive or snippet. */
+static size_t read_unseen(List tokens, Item *item, size_t at) {
+	item->needed = true;
+	while (at < tokens.count && !token_at(tokens, at)->opens_directive &&
+			!token_at(tokens, at)->origin->is_snippet)
+		at++;
+	return at;
+}
+
+static size_t read_item(Parser *parser, Item *item, size_t at) {
+	at = template_line_end(parser->tokens, at);
+	const Token *token = token_at(parser->tokens, at);
+	if (token->opens_directive) return read_directive(parser, item, at);
+	if (parser->snippets_only && !token->origin->is_snippet)
+		return read_unseen(parser->tokens, item, at);
+	return read_declaration(parser, item, at);
+}
+
 /* Only up to the last included token: the user's text after it is kept whatever it holds. */
-bool find_items(List tokens, List *items) {
-	Parser parser = {.tokens = tokens};
+bool find_items(List tokens, bool snippets_only, List *items) {
+	Parser parser = {.tokens = tokens, .snippets_only = snippets_only};
 	size_t included = tokens.count, at = 0;
 	while (included > 0 && token_at(tokens, included - 1)->origin->is_user) included--;
+
 	while (!parser.lost && (at = next_solid(tokens, at)) < included) {
 		Item *item = allocate(sizeof *item);
-		item->first = at, item->condition = parser.condition;
-		at = item->end = token_at(tokens, at)->opens_directive
-				? read_directive(&parser, item, at)
-				: read_declaration(&parser, item, at);
+		*item = (Item){.first = at, .condition = parser.condition};
+		at = item->end = read_item(&parser, item, at);
 		list_add(&parser.items, item);
 	}
 	*items = parser.items;

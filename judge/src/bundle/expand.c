@@ -139,16 +139,10 @@ static const char *find_include(const Expansion *expansion, List tokens, size_t 
 			suggestion(name, list_folder(home_path("snippets"))));
 }
 
-/* These two guard a header that the compiler includes itself. A bundle gets a guard to measure. */
-static bool is_snippets_guard(const Token *hash, const char *name) {
-	return hash->origin->is_snippet && is_one_of(name, "internal/guard.h internal/unguard.h");
-}
-
 /* False if the line is to stay as it is. A comment on the line stays either way. */
 static bool expand_include(Expansion *expansion, List tokens, size_t at, int level) {
 	const Token *hash = token_at(tokens, at);
 	const char *name = included_name(tokens, at), *from = hash->origin->path;
-	if (name && is_snippets_guard(hash, name)) return true;
 	const char *path = name ? find_include(expansion, tokens, at) : NULL;
 	if (!path) return false;
 
@@ -236,5 +230,5 @@ List expand(const char *text, const char *path, List folders, bool lenient) {
 
 	const List tokens = scan(text, origin);
 	expand_tokens(&expansion, tokens, 0, tokens.count, 0);
-	return without_idle_guards(&expansion);
+	return without_own_guards(without_idle_guards(&expansion));
 }

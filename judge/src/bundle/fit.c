@@ -50,7 +50,7 @@ static List without_comments(List tokens, size_t until) {
 	List kept = {0};
 	for (size_t i = 0; i < tokens.count; i++) {
 		const Token *token = token_at(tokens, i);
-		if (i < until && !token->origin->is_user && token->kind == COMMENT)
+		if (i < until && !token->origin->is_user && token->kind == COMMENT && !token->is_notice)
 			i = drop_comment(&kept, tokens, i);
 		else
 			list_add(&kept, token);
@@ -73,7 +73,7 @@ static List without_indentation(List tokens, size_t until) {
 
 /* A line that starts with `if` or its kin ends with its statement, and no other line starts inside
  * one: or compilers would warn of misleading indentation. */
-static List without_spaces(List tokens, size_t until, bool keeps_lines) {
+static List without_spaces(List tokens, size_t until, Rendering rendering) {
 	List kept = {0};
 	bool is_guard_line = false;
 	size_t line_start = 0;
@@ -86,6 +86,7 @@ static List without_spaces(List tokens, size_t until, bool keeps_lines) {
 		const bool ends_line = token->kind == NEWLINE &&
 				(is_guard_line ? same(before->text, ";") : is_long && same(before->text, "}"));
 		const Token *after = token_at(tokens, i + 1);
+		const bool keeps_lines = rendering == WITH_USERS_LINES && !token->origin->is_snippet;
 		const bool is_inside = !keeps_lines && !token->in_directive && !after->in_directive &&
 				!is_blank(before) && after->origin == token->origin;
 		if (i >= until || !is_layout(token) || ends_line)
@@ -97,35 +98,47 @@ static List without_spaces(List tokens, size_t until, bool keeps_lines) {
 }
 
 /* Applies a stage to the tokens before `until`. Each stage follows the whole of the one before. */
-static List squeezed(List tokens, Stage stage, size_t until, bool keeps_lines) {
+static List squeezed(List tokens, Stage stage, size_t until, Rendering rendering) {
 	if (stage == DROP_COMMENTS) return without_comments(tokens, until);
 	if (stage == DROP_INDENTATION) return without_indentation(tokens, until);
-	if (stage == DROP_SPACES) return without_spaces(tokens, until, keeps_lines);
+	if (stage == DROP_SPACES) return without_spaces(tokens, until, rendering);
 	return with_short_names(tokens, until);
 }
 
 static bool fits(List tokens, Stage stage, size_t until, Rendering rendering, size_t most_bytes) {
 	Arena *memory = arena_open("a trial of a bundle's size");
-	const List trial = squeezed(tokens, stage, until, rendering == WITH_LINE_MARKERS);
+	const List trial = squeezed(tokens, stage, until, rendering);
 	const size_t size = strlen(render(trial, rendering));
 	arena_close(memory);
 	return size <= most_bytes;
 }
 
-List fit(List tokens, Rendering rendering, size_t most_bytes, bool may_rename) {
-	if (strlen(render(tokens, rendering)) <= most_bytes) return tokens;
-	for (Stage stage = DROP_COMMENTS; stage <= (may_rename ? SHORTEN_NAMES : DROP_SPACES);
-			stage++) {
-		const bool is_enough = fits(tokens, stage, tokens.count, rendering, most_bytes);
-
-		/* Squeezing up to `low` does not fit; up to `high`, it does. */
-		size_t low = 0, high = tokens.count;
-		while (is_enough && high - low > 1) {
-			const size_t middle = low + (high - low) / 2;
-			*(fits(tokens, stage, middle, rendering, most_bytes) ? &high : &low) = middle;
-		}
-		tokens = squeezed(tokens, stage, high, rendering == WITH_LINE_MARKERS);
-		if (is_enough) break;
+/* The least reach at which this stage is enough, given that it is at its whole reach. */
+static size_t least_reach(List tokens, Stage stage, Rendering rendering, size_t most_bytes) {
+	size_t too_little = 0, enough = tokens.count;
+	while (enough - too_little > 1) {
+		const size_t middle = too_little + (enough - too_little) / 2;
+		if (fits(tokens, stage, middle, rendering, most_bytes))
+			enough = middle;
+		else
+			too_little = middle;
 	}
-	return tokens;
+	return enough;
+}
+
+Fitted fit(List tokens, Rendering rendering, size_t most_bytes, bool may_rename) {
+	static const char *const losses[] = {"comments", "comments and indentation",
+			"comments and layout; a contest may forbid code that is hard to read",
+			"comments and layout, and the snippets' names were shortened; a contest may forbid "
+			"obfuscated code"};
+	const Stage last = may_rename ? SHORTEN_NAMES : DROP_SPACES;
+	if (strlen(render(tokens, rendering)) <= most_bytes) return (Fitted){tokens, NULL};
+
+	Stage stage = DROP_COMMENTS;
+	for (; !fits(tokens, stage, tokens.count, rendering, most_bytes); stage++) {
+		tokens = squeezed(tokens, stage, tokens.count, rendering);
+		if (stage == last) return (Fitted){tokens, losses[stage]};
+	}
+	const size_t reach = least_reach(tokens, stage, rendering, most_bytes);
+	return (Fitted){squeezed(tokens, stage, reach, rendering), losses[stage]};
 }

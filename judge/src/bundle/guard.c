@@ -12,17 +12,19 @@ static const char shared_macros[] =
 
 typedef struct {
 	Table named, own;
-	bool includes_any, includes_floats;
+	bool includes_any, includes_floats, follows_double;
 } Use;
 
-/* A stretch runs on over the user's blank lines, to the end of the last snippet's last line. */
+/* A stretch runs on over the user's blank lines, to the end of the last snippet's last line. Those
+ * that follow a template's double have stretches of their own. */
 static size_t stretch_end(List tokens, size_t first) {
+	const bool follows_double = token_at(tokens, first)->origin->follows_double;
 	size_t end = first;
 	for (size_t i = first; i < tokens.count; i++) {
 		const Token *token = token_at(tokens, i);
-		if (token->origin->is_snippet)
+		if (token->origin->is_snippet && token->origin->follows_double == follows_double)
 			end = i + 1;
-		else if (!is_blank(token))
+		else if (!is_blank(token) || token->origin->is_snippet)
 			break;
 	}
 	return end;
@@ -30,7 +32,7 @@ static size_t stretch_end(List tokens, size_t first) {
 
 /* A macro that a snippet tests or defines is its own, and is how the user configures it. */
 static Use find_use(List tokens, size_t first, size_t end) {
-	Use use = {0};
+	Use use = {.follows_double = token_at(tokens, first)->origin->follows_double};
 	bool is_test = false;
 	for (size_t i = first; i < end; i++) {
 		Token *token = tokens.items[i];
@@ -48,6 +50,7 @@ static Use find_use(List tokens, size_t first, size_t end) {
 
 static bool is_harmed_by(const Use *use, const char *macro, bool is_assumed) {
 	if (table_get(&use->own, macro) || is_one_of(macro, shared_macros)) return false;
+	if (use->follows_double && same(macro, "double")) return false;
 	if (table_get(&use->named, macro)) return true;
 	if (same(macro, "int")) return use->includes_any;
 	if (same(macro, "double")) return use->includes_floats;

@@ -7,7 +7,7 @@
 
 /* The only words of the language and its library that the snippets use and that look like ours. */
 static const char reserved_words[] = "break case continue default else goto return stdin stdout "
-									 "stderr errno noinline always_inline unused";
+									 "stderr errno noinline always_inline unused template class";
 
 /* The next of Za, Zb, ... Zab, ... that the program does not have already. */
 static char *unused_name(const Table *words, size_t *count) {
@@ -24,7 +24,7 @@ static char *unused_name(const Table *words, size_t *count) {
 static Table declared_names(List tokens) {
 	Table declared = {0};
 	List items = {0};
-	if (!find_items(tokens, &items)) return declared;
+	if (!find_items(tokens, true, &items)) return declared;
 	for (size_t i = 0; i < items.count; i++) {
 		Item *item = items.items[i];
 		for (size_t k = 0; k < item->names.count; k++)

@@ -4,14 +4,14 @@
 #define LONGEST_NAME 255 /* A longer one is taken to be pasted. */
 
 /* The words and numbers outside the snippets, and whether anything pastes. Pasting onto a comma,
- * as in `, ##__VA_ARGS__`, makes no name. */
+ * as in `, ##__VA_ARGS__`, makes no name; a line splice may. */
 static Table pieces_of(List tokens, bool *pastes) {
 	Table pieces = {0};
 	const char *before = "";
 	for (size_t i = 0; i < tokens.count; i++) {
 		Token *token = tokens.items[i];
 		if (is_blank(token) || token->origin->is_snippet) continue;
-		*pastes |= same(token->text, "##") && !same(before, ",");
+		*pastes |= token->origin->is_obscure || (same(token->text, "##") && !same(before, ","));
 		if (token->kind == WORD || token->kind == NUMBER) *table_at(&pieces, token->text) = token;
 		before = token->text;
 	}

@@ -1,4 +1,5 @@
-/* Drops the included items that nothing reaches by name. Where unsure, it keeps everything. */
+/* Drops the included items that nothing reaches by name. Where it is unsure, it prunes only the
+ * snippets: they are plain C, and static, so nothing can use one without naming it. */
 #include "bundle.h"
 
 typedef struct {
@@ -121,8 +122,7 @@ static void drop_item(List tokens, const Item *item) {
 		while (token_at(tokens, above - 1)->kind == SPACE) above--;
 		const Token *comment = token_at(tokens, above);
 		if (token_at(tokens, above - 1)->kind != NEWLINE || comment->origin != origin ||
-				(comment->line == 1 &&
-						(origin->is_snippet || strstr(lower_case(comment->text), "copyright"))))
+				comment->is_notice || (comment->line == 1 && origin->is_snippet))
 			break;
 		first = above;
 	}
@@ -163,7 +163,7 @@ static void drop_unreached(const Pruning *pruning) {
 		const bool in_item = item && i >= item->first;
 		if (in_item && i + 1 == item->end) next++;
 		token->dropped |= token->kind == COMMENT && !in_item && !token->origin->is_user &&
-				!token->origin->is_used;
+				!token->origin->is_used && !token->is_notice;
 	}
 }
 
@@ -176,7 +176,10 @@ static bool reach_pasted(Pruning *pruning) {
 
 bool prune(List tokens, List roots, bool snippets_only) {
 	Pruning pruning = {.tokens = tokens};
-	if (!find_items(tokens, &pruning.items) || pruning.items.count == 0) return false;
+	if (!find_items(tokens, snippets_only, &pruning.items))
+		return !snippets_only && prune(tokens, roots, true);
+	if (pruning.items.count == 0) return false;
+
 	for (size_t i = 0; i < pruning.items.count; i++) index_item(&pruning, pruning.items.items[i]);
 	find_aliases(&pruning);
 	keep_roots(&pruning, snippets_only);
@@ -189,6 +192,8 @@ bool prune(List tokens, List roots, bool snippets_only) {
 		for (size_t j = 0; j < item->parts.count; j++) keep(&pruning, item->parts.items[j]);
 		reach_from(&pruning, item->first, item->end);
 	}
-	if (!pruning.unsure) drop_unreached(&pruning);
-	return !pruning.unsure && !pastes_names;
+
+	if (pruning.unsure && !snippets_only) return prune(tokens, roots, true);
+	drop_unreached(&pruning);
+	return !pastes_names;
 }

@@ -61,10 +61,15 @@ char *render(List tokens, Rendering rendering) {
 	for (size_t i = 0; i < tokens.count; i++) {
 		const Token *token = token_at(tokens, i);
 		const bool is_gap = token->kind == NEWLINE && (out.length == 0 || ends_in(&out, "\n\n"));
-		if (token->dropped || (is_gap && line_start && !token->origin->is_user)) continue;
+		const bool is_own =
+				token->origin->is_user && (i == 0 || token_at(tokens, i - 1)->origin->is_user);
+		if (token->dropped || (is_gap && line_start && !is_own)) continue;
 		if (holds_heading(&out, tokens, i, rendering)) continue;
 		/* A marker inside a skipped branch is skipped too, so one follows each branch. */
-		if (rendering == WITH_LINE_MARKERS && line_start &&
+		const bool is_marked = rendering == WITH_LINE_MARKERS ||
+				(rendering == WITH_USERS_LINES && !token->origin->is_snippet);
+		if (!is_marked) origin = token->origin;
+		if (is_marked && line_start &&
 				(after_branch || token->origin != origin || token->line != line)) {
 			origin = token->origin, line = token->line, after_branch = false;
 			buffer_format(&out, "#line %d \"%s\"\n", line, as_c_string(token->origin->path));

@@ -97,6 +97,31 @@ static bool is_obscure(const Token *token, const char *start, const char *end) {
 	return token->kind == WORD ? is_word_byte(after) : *start == '#' && after == '#';
 }
 
+static bool mentions_rights(const char *comment) {
+	const List signs = split_words("copyright licen spdx- ©");
+	const char *text = lower_case(comment);
+	for (size_t i = 0; i < signs.count; i++)
+		if (strstr(text, signs.items[i])) return true;
+	return false;
+}
+
+/* A notice may be a run of comments, which a blank line or code ends. */
+static void mark_notices(List tokens) {
+	size_t first = 0, line_ends = 0;
+	bool is_notice = false;
+	for (size_t i = 0; i < tokens.count; i++) {
+		const Token *token = token_at(tokens, i);
+		line_ends = token->kind == COMMENT ? 0 : line_ends + (token->kind == NEWLINE);
+		if (!is_blank(token) || line_ends > 1) {
+			first = i + 1;
+			is_notice = false;
+		}
+
+		is_notice = is_notice || (token->kind == COMMENT && mentions_rights(token->text));
+		for (; is_notice && first <= i; first++) ((Token *)tokens.items[first])->is_notice = true;
+	}
+}
+
 List scan(const char *text, Origin *origin) {
 	List tokens = {0};
 	bool line_start = true, in_directive = false, expects_header = false;
@@ -119,6 +144,8 @@ List scan(const char *text, Origin *origin) {
 		if (tokens.count > BUNDLE_TOKEN_LIMIT)
 			fail_at(origin->path, line, "more tokens than the limit of %d", BUNDLE_TOKEN_LIMIT);
 	}
+
+	mark_notices(tokens);
 	return tokens;
 }
 

@@ -43,6 +43,8 @@ int command_bundle(const Arguments *arguments) {
 		return EXIT_REJECTED;
 	}
 
+	if (bundle.loss)
+		note("to fit %zu bytes, included code lost %s", packing.most_bytes, bundle.loss);
 	const List missing = missing_headers(bundle.tokens);
 	for (size_t i = 0; i < missing.count; i++) note("warning: %s", text_at(missing, i));
 	print(stdout, "%s", bundle.submission);

@@ -94,13 +94,16 @@ static bool add_roots(List *roots, const Snippet *snippet, const char *name) {
 
 static int print_paste(const Arguments *arguments, const char *includes, List roots) {
 	const size_t limit = (size_t)flag_count(arguments, "--max-bytes", 1, SIZE_MAX, SIZE_MAX);
-	const char *text = text_to_paste(includes, roots, limit);
+	const Bundle paste = text_to_paste(includes, roots, limit);
+	const char *text = paste.submission;
 	if (strlen(text) > limit) {
 		note("at its smallest the paste is %zu bytes, %zu over the limit; 'judge bundle' can go "
 			 "further",
 				strlen(text), strlen(text) - limit);
 		return EXIT_REJECTED;
 	}
+
+	if (paste.loss) note("to fit %zu bytes, the paste lost %s", limit, paste.loss);
 	print(stdout, "%s", text);
 	return EXIT_ACCEPTED;
 }

@@ -2,7 +2,7 @@
 #include "problem.h"
 
 static const Profile profiles[] = {
-		{"uva", "onlinejudge.org", "-DONLINE_JUDGE", "", "-ansi", "-std=c++11", 10000,
+		{"uva", "onlinejudge.org", "-DONLINE_JUDGE", "", "-ansi", "-std=c++11",
 				.matching = {.layout = LAYOUT_EXACT}},
 		{"codeforces", "codeforces.com codeforces.ml codeforc.es", "-DONLINE_JUDGE",
 				"-m32 -fno-asm", "-std=c11", "-std=c++20", 65536, .stack_mib = 256},
