@@ -10,9 +10,12 @@
 #ifndef TANGENT_HENSEL_H
 #define TANGENT_HENSEL_H
 
-#pragma push_macro("int") /* The library must not see a template's `#define int long long`. */
+#pragma push_macro("int") /* The library must not see a template's macros. */
+#pragma push_macro("double")
 #undef int
+#undef double
 #include <stdint.h>
+#pragma pop_macro("double")
 #pragma pop_macro("int")
 
 /* The inverse of an odd a modulo 2^64; 0 for an even one. If a x = 1 - e, then a x (2 - a x) is

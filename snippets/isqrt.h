@@ -9,9 +9,12 @@
 #ifndef TANGENT_ISQRT_H
 #define TANGENT_ISQRT_H
 
-#pragma push_macro("int") /* The library must not see a template's `#define int long long`. */
+#pragma push_macro("int") /* The library must not see a template's macros. */
+#pragma push_macro("double")
 #undef int
+#undef double
 #include <stdint.h>
+#pragma pop_macro("double")
 #pragma pop_macro("int")
 
 /* floor(log2(n)), for n > 0. */
