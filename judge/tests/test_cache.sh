@@ -62,16 +62,12 @@ run env CC="$PWD/editing-cc" "$JUDGE" test one racing.c
 run env CC="$PWD/editing-cc" "$JUDGE" test one racing.c
 expect 'a header that changes during a build leaves nothing stale' 1 WA
 
-if have python3; then
-	for name in a b; do
-		put $name/gen.py 'from lib import params\nprint(params.N)\n' && put $name/oracle.py 'print(input())\n'
-		put $name/problem.conf 'generate = g 1\n' && put $name/lib/params.py 'N = "%s"\n' $name
-		judge test $name --cmd "echo $name"
-		expect "a generator's modules are its own problem's" 0
-	done
-	put b/lib/params.py 'N = 66\n'
-	judge test b --cmd 'echo 66'
-	expect 'and an edit of one is seen' 0
-else
-	skip "a generator's modules: install python3"
-fi
+configure 'run.sh = sh\n'
+put scripted/problem.conf 'generate = big 1\n'
+put scripted/gen.sh 'cat "%s/base.in"\n' "$PWD"
+put scripted/oracle.sh 'cat\n'
+for number in 1 22; do
+	echo $number >base.in
+	judge test scripted --cmd "echo $number"
+	expect "what a script generates follows its data: $number" 0
+done

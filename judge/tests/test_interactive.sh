@@ -34,6 +34,7 @@ talks 'a wrong answer, then an endless loop' WA "$(say n) for (;;) puts(\"1\");"
 talks 'a crash before any answer' RE 'abort();'
 talks 'a crash in the middle of one' RE 'printf("4"); fflush(stdout); abort();'
 talks 'a crash after the right one' RE "$(say '2 * n') abort();"
+talks 'a crash some time after closing the output' RE 'fclose(stdout); usleep(400000); return 3;'
 talks 'no answer at all' WA ''
 talks 'a missing flush' TLE 'static char held[99]; setvbuf(stdout, held, _IOFBF, sizeof held); printf("%d\n", 2 * n); assert(scanf("%8s", word) == 1);' --time-limit 0.1
 expect 'has a hint' 1 flushed
@@ -49,6 +50,38 @@ program chatty.c 'for (int i = 0, n; i < 20000; i++) { printf("%d\n", i); fflush
 program checker.c 'return getc(fopen(argv[2], "r")) != 55;'
 judge test p --cmd cat --interactor chatty.c --checker checker.c
 expect 'a long dialogue, and a checker on what the interactor wrote' 0
+write sleepy.c <<'END'
+#include <stdio.h>
+#include <unistd.h>
+int main(void) {
+	for (int n; scanf("%d", &n) == 1; usleep(500)) {
+		printf("%d\n", n);
+		fflush(stdout);
+	}
+	return 0;
+}
+END
+judge test p sleepy.c --interactor chatty.c --time-limit 0.5
+expect 'sleeps between answers count by the wall clock' 1 TLE 'wall clock'
+
+write scored/problem.xml <<'END'
+<problem>
+<judging><testset>
+<time-limit>100</time-limit>
+<input-path-pattern>%02d</input-path-pattern><tests><test points="10"/></tests>
+</testset></judging>
+<assets><interactor><source path="points.c"/></interactor></assets>
+</problem>
+END
+put scored/01 '1\n'
+program scored/points.c 'getchar(); fputs("points 10", stderr); return 7;'
+judge test scored --cmd 'echo 1'
+expect 'an interactor may give points' 0 'score 10'
+judge test scored --cmd 'echo 1; sleep 0.1; exit 3'
+expect 'which hide no later crash' 1 RE
+judge test scored --cmd 'echo 1; while :; do :; done'
+expect 'and no endless loop' 1 TLE
+
 put q/problem.conf 'interactor = ../icpc.c\nchecker_protocol = icpc\n' && put q/1.in '4\n'
 judge test q --cmd 'echo 8'
 expect 'problem.conf may name the interactor' 0

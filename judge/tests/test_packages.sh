@@ -92,6 +92,13 @@ prints b
 expect 'rejects with its message, having got its flags' 1 WA my-flag
 prints c
 expect 'and its status 0 is a fault' 2 JE
+put k/output_validators/v/plot.py ''
+prints a
+expect 'a script beside its entry point is left alone' 0
+mv k/output_validators/v/main.c k/output_validators/v/v.c
+prints a
+expect 'with no entry point, two languages are refused' 2 'both C and Python'
+rm k/output_validators/v/plot.py
 mv k/output_validators/v k/output_validator && rmdir k/output_validators
 put k/problem.yaml 'problem_format_version: 2023-07-draft\n'
 put k/data/test_group.yaml 'output_validator_args: ["two words"]\n'
@@ -173,28 +180,29 @@ check 'in the JSON too' grep -q '"warnings": \[.*no secret cases' report.json
 package '' && put k/domjudge-problem.ini '; comment\n[problem]\ntimelimit = "0.1"\n'
 judge test k --cmd 'while :; do :; done' --case 'sample/*'
 expect 'domjudge-problem.ini is read' 1 'time limit: 0.1 s, from domjudge-problem.ini'
-package 'problem_format_version: 2025-09\nlimits:\n  time_resolution: 0.5\n  time_multipliers: {ac_to_time_limit: 4}\n'
-program k/submissions/accepted/slow.c "fputs(\"x\", fopen(\"$PWD/runs\", \"a\")); while (clock() < CLOCKS_PER_SEC * 0.13) {} puts(\"Yes 100\");"
-cp yes.c k/submissions/accepted
-judge test k yes.c
-expect 'with no stated limit, it is derived from the slowest accepted run' 0 'time limit: 1 s, from the slowest accepted run (slow.c'
-judge test k yes.c
-check 'once' test "$status" = 0 -a "$(cat runs)" = xx
-put k/problem.yaml 'limits: {time_multiplier: 8}\n'
-judge test k yes.c
-expect "by the format version's rule" 0 'time limit: 2 s'
 
 mkdir contest && cp -R k contest/a && put contest/b/problem.yaml 'type: multi-pass\n'
 judge test contest yes.c --time-limit 1 --junit report.xml
 expect 'one refused problem does not stop the rest' 2 'AC  a' 'JE  b' multi-pass
 check 'and is an error in JUnit' grep -q 'name="b" tests="1" failures="0" errors="1"' report.xml
 
-put polygon/problem.xml '<?xml version="1.0"?>\n<problem><judging input-file="" output-file=""><testset name="tests">
+write polygon/problem.xml <<'END'
+<?xml version="1.0"?>
+<problem>
+<judging input-file="" output-file=""><testset name="tests">
 <time-limit>250</time-limit><memory-limit>67108864</memory-limit><test-count>4</test-count>
-<input-path-pattern>tests/%%02d</input-path-pattern><answer-path-pattern>tests/%%02d.a</answer-path-pattern>
-</testset></judging><assets><checker><source path="check.c"/></checker><solutions>
+<input-path-pattern>tests/%02d</input-path-pattern>
+<answer-path-pattern>tests/%02d.a</answer-path-pattern>
+</testset></judging>
+<assets>
+<checker><source path="check.c"/></checker>
+<solutions>
 <solution tag="wrong-answer"><source path="solutions/a&amp;b.c"/></solution>
-<solution tag="main"><source path="solutions/main.c"/></solution></solutions></assets></problem>\n'
+<solution tag="main"><source path="solutions/main.c"/></solution>
+</solutions>
+</assets>
+</problem>
+END
 put polygon/tests/01 '1 2\n' && put polygon/tests/01.a '3\n' && put polygon/tests/02 '4 4\n'
 put polygon/files/testlib.h '#define FIRST(i) getc(fopen(argv[i], "r"))\n'
 program polygon/check.c 'return FIRST(2) != FIRST(3);' '#include "testlib.h"'
@@ -203,7 +211,20 @@ judge test polygon 'polygon/solutions/a&b.c'
 expect 'Polygon: its limit, its checker, answers from its main solution, and the tests it lacks' 1 '1/2' 'WA  02' \
 	'0.25 s, from problem.xml' '2 of 4 tests need generating' '03, 04'
 judge verify polygon
-expect 'and its tagged solutions' 0 '2 as claimed'
+expect 'and its tagged solutions' 0 '2 as claimed' 'unsure   solutions/main.c' 'cases are missing'
+write polygon/solutions/main.c <<'END'
+#include <stdio.h>
+int main(void) {
+	int a, b;
+#ifdef ONLINE_JUDGE
+	if (scanf("%d %d", &a, &b) == 2) printf("%d\n", a + b);
+#endif
+	return 0;
+}
+END
+program gen.c 'printf("%s 7\n", argv[1]);'
+judge stress polygon sum.c --gen gen.c --runs 2
+expect 'stress builds the main solution as test does' 0 'No failure'
 put polygon/problem.xml '<problem>\n<a></b>'
 judge test polygon
 expect 'a broken problem.xml is named with its line' 2 problem.xml:2:

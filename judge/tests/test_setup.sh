@@ -40,6 +40,17 @@ program warned.c 'puts("3");' 'int f(int a) { if (a) return 1; }'
 judge test p warned.c
 check 'a warning shows once' test "$(grep -c 'warned.c:8:.*return-type' "$work/out")" = 1
 
+put long/1.in '' && awk 'BEGIN { for (i = 1; i <= 99; i++) print "row-" i }' >long/1.ans
+judge test long --cmd 'sed s/w-50/w-0/ long/1.ans'
+expect 'the lines around a difference are shown' 1 'output, from line 47' row-49 row-51 '!row-1'
+judge test p loop.c --profile uva
+expect 'a compile error says that a profile chose C90' 1 CE 'uva profile builds C as C90'
+program lost.c 'puts("3"); raise(SIGKILL);'
+judge test p lost.c --case 1
+expect 'a crash may have lost output' 1 'not yet flushed'
+judge test p sum.c --tolerance 1e6
+expect 'a tolerance of 1 or more is warned of' 0 'warning: --tolerance' 1e-06
+
 put flat/a1.in '1 2\n' && put flat/a1.out '3\n' && put flat/b1.in '2 3\n' && put flat/b1.out '6\n'
 for name in a a_slow c sum; do cp sum.c flat/$name.c; done
 (
@@ -68,6 +79,18 @@ if has_cpp; then
 	expect "Codeforces's C++ is 64-bit C++20" 0 '202002 8'
 	run env CXX="${CXX:-c++} -std=c++14" "$JUDGE" run standard.cpp p/1.in --profile codeforces
 	expect 'a standard in CXX wins' 0 201402
+
+	write itself.cpp <<'END'
+#if !__INCLUDE_LEVEL__
+#include __FILE__
+int main() { printf("%d\n", (int)isqrt_u64(9)); }
+#else
+#include <stdio.h>
+#include "isqrt.h"
+#endif
+END
+	judge test p itself.cpp --case 1
+	expect 'a source that includes itself may use a snippet' 0
 else
 	skip "a C++ user's set-up: install g++"
 fi

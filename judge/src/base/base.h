@@ -222,6 +222,7 @@ void reader_close(Reader *reader);
 Buffer read_bytes(const char *path, size_t limit, bool clean);
 char *read_text(const char *path, size_t limit);
 char *read_start(const char *path, bool clean);
+bool needs_cleaning(const char *path);
 const char *cleaned_file(const char *path, const char *spare_path);
 
 static inline int reader_peek(Reader *reader) {

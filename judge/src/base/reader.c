@@ -145,13 +145,23 @@ char *read_start(const char *path, bool clean) {
 	return copy_bytes((const char *)reader.bytes, reader.end);
 }
 
+static void read_until_changed(void *context) {
+	Reader *reader = context;
+	reader_open(reader, reader->path, true);
+	while (!reader->changed && reader_refill(reader)) continue;
+	reader_close(reader);
+}
+
+/* True for one that cannot be read too: copying it then says why. */
+bool needs_cleaning(const char *path) {
+	Reader reader;
+	reader.path = path;
+	return attempt(read_until_changed, &reader) || reader.changed;
+}
+
 /* The path itself if the file is clean; else a clean copy at the spare path. */
 const char *cleaned_file(const char *path, const char *spare_path) {
-	Reader reader;
-	reader_open(&reader, path, true);
-	while (!reader.changed && reader_refill(&reader)) continue;
-	reader_close(&reader);
-	if (!reader.changed) return path;
+	if (!needs_cleaning(path)) return path;
 	copy_file(path, spare_path, true);
 	return spare_path;
 }

@@ -1,34 +1,33 @@
 /* Finds a program's sources and language, holds a solution to its rules, and picks how to build. */
 #include "internal.h"
 
-static bool is_entry_point(const char *path) {
-	return is_one_of(lower_case(path_stem(path)), "main __main__");
+static bool go_together(const Language *a, const Language *b) {
+	return same(a->code, b->code) || (is_c_family(a) && is_c_family(b));
 }
 
-/* Of a folder: those of its first language, Python before any other. */
+/* Of a folder: those in the language of its entry point, or else in its only one. */
 static Sources find_sources(const Order *order) {
 	const char *code = order->kept ? order->kept->language : NULL;
 	const bool in_package = order->problem->is_package;
-	Sources sources = {.is_folder = is_folder(order->path)};
-	if (!sources.is_folder)
+	if (!is_folder(order->path))
 		return (Sources){language_of(order->path, code, in_package), list_of(order->path), false};
 
 	const List all = sources_in(order->path);
+	const char *entry = source_named(all, "__main__");
+	if (!entry) entry = source_named(all, "main");
+	if (all.count == 0) return (Sources){0};
+
+	const char *first = entry ? entry : all.items[0];
+	Sources sources = {language_of(first, code, in_package), list_of(first), true};
 	for (size_t i = 0; i < all.count; i++) {
 		const Language *language = language_of(all.items[i], code, in_package);
-		const bool outranks = sources.language && same(sources.language->code, "c") &&
-				same(language->code, "cpp");
-		if (!sources.language || outranks || starts_with(language->code, "python"))
-			sources.language = language;
+		const bool belongs = go_together(language, sources.language);
+		if (!belongs && !entry)
+			fail_at(order->path, 0, "it has both %s and %s: name the entry point main",
+					sources.language->name, language->name);
+		if (belongs && same(language->code, "cpp")) sources.language = language;
+		if (belongs && all.items[i] != first) list_add(&sources.files, all.items[i]);
 	}
-	for (int is_later = 0; is_later < 2; is_later++)
-		for (size_t i = 0; i < all.count; i++) {
-			const Language *language = language_of(all.items[i], code, in_package);
-			const bool belongs = same(language->code, sources.language->code) ||
-					(is_c_family(language) && is_c_family(sources.language));
-			if (belongs && is_entry_point(all.items[i]) != is_later)
-				list_add(&sources.files, all.items[i]);
-		}
 	return sources;
 }
 
@@ -92,29 +91,24 @@ static const char *obstacle(const Order *order, const Language *language) {
 
 static Program build_sources(Worker *worker, const Order *order, Sources sources) {
 	const Language *language = sources.language;
-	const char *refusal = order->rules ? obstacle(order, language) : NULL;
+	const char *refusal = order->role == SOLUTION ? obstacle(order, language) : NULL;
 	if (refusal) return (Program){.missing = refusal};
-	if (order->rules && is_c_family(language) && !sources.is_folder)
+	if (order->role == SOLUTION && is_c_family(language) && !sources.is_folder)
 		return build_bundled(worker, order, sources);
 
 	size_t size = 0;
 	for (size_t i = 0; i < sources.files.count; i++)
 		size += strlen(read_text(sources.files.items[i], SOURCE_SIZE_LIMIT));
-	if (order->rules && size_complaint(order, size))
+	if (order->role == SOLUTION && size_complaint(order, size))
 		return (Program){.complaint = size_complaint(order, size)};
 
 	if (is_c_family(language)) return build_c_family(worker, order, sources, NULL);
-	Program program = build_by_command(worker, order, sources, NULL);
-	if (program.key && !order->rules && language->in_place)
-		program.key = format(
-				"%s %s", program.key, surroundings_key(path_absolute(sources.files.items[0])));
-	return program;
+	return build_by_command(worker, order, sources, NULL);
 }
 
 static Program executable(const char *path) {
 	const char *real = path_absolute(path);
-	return (Program){.command = list_of(real),
-			.key = format("%s %s %s", real, file_stamp(real), surroundings_key(real))};
+	return (Program){.command = list_of(real), .key = format("%s %s", real, file_stamp(real))};
 }
 
 static Program unusable(const char *path, const Language *language) {
@@ -138,13 +132,13 @@ Program build_program(Worker *worker, Order order) {
 		order.path = staged_copy(worker, &order, &complaint);
 		if (!order.path) return (Program){.complaint = complaint};
 	}
-	if (!order.rules && is_file(path_join(order.path, "run")))
+	if (order.role == HELPER && is_file(path_join(order.path, "run")))
 		return executable(path_join(order.path, "run"));
 
 	const Sources sources = find_sources(&order);
 	const Language *language = sources.language;
 	if (!language || !(language->run || is_c_family(language))) {
-		const bool runs = !order.rules && find_program(path_absolute(order.path));
+		const bool runs = order.role == HELPER && find_program(path_absolute(order.path));
 		return runs ? executable(order.path) : unusable(order.path, language);
 	}
 

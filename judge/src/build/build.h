@@ -45,11 +45,15 @@ typedef struct {
 	bool sanitize;
 } Wishes;
 
+/* A solution is held to the rules. A helper is a checker, a generator or the like. */
+typedef enum { HELPER, SOLUTION } Role;
+
 typedef struct {
+	Role role;
 	const char *path; /* A source, or a folder of them. */
 	const Problem *problem;
 	const Wishes *wishes;
-	const Rules *rules;   /* NULL for a problem's own program. */
+	const Rules *rules;   /* Of a solution. */
 	const Solution *kept; /* If the problem keeps it. */
 } Order;
 

@@ -97,19 +97,18 @@ static const char *tool_of(const char *command) {
 }
 
 /* A command with no placeholder, such as `pypy3`, is followed by the source. */
-void apply_run_command(Program *program, const Order *order, const char *folder, const char *source,
-		const char *main_class) {
+void apply_run_command(Worker *worker, Program *program, const Order *order, const char *folder,
+		const char *source, const char *main_class) {
 	const char *run = program->language->run, *tool = tool_of(run);
-	const double memory = order->rules ? order->rules->memory_mib : HELPER_MEMORY_MIB;
-	const double stack = order->rules ? order->rules->stack_mib : USUAL_MEMORY_MIB;
+	const double memory = order->role == SOLUTION ? order->rules->memory_mib : HELPER_MEMORY_MIB;
+	const double stack = order->role == SOLUTION ? order->rules->stack_mib : USUAL_MEMORY_MIB;
 	const Values values = {folder, source, main_class, list_of(source), .memory_mib = memory,
 			.stack_mib = stack < MOST_STACK_MIB ? stack : MOST_STACK_MIB};
 	program->command = expanded_command(run, &values);
 	if (!strchr(run, '{')) list_add(&program->command, source);
 
-	const char *known = tool ? recall(format("the path of %s", tool)) : NULL;
-	if (tool && (known || tool_path(tool)))
-		program->command.items[0] = (void *)(known ? known : tool_path(tool));
+	const char *path = tool ? resolved_tool(worker, tool) : NULL;
+	if (path) program->command.items[0] = (void *)path;
 }
 
 static Program not_installed(const Language *language, const char *tool) {
@@ -223,7 +222,7 @@ Program build_by_command(Worker *worker, const Order *order, Sources sources, co
 	const char *source = building.names.count > 0 ? path_join(folder, building.names.items[0])
 												  : path_absolute(entry);
 	Program program = {.language = language};
-	apply_run_command(&program, order, folder, source, building.main_class);
+	apply_run_command(worker, &program, order, folder, source, building.main_class);
 	program.key = format("%s %s", cache_identity(folder), sha256_of_texts(program.command));
 	return program;
 }

@@ -98,8 +98,9 @@ static void add_profile_flags(
 }
 
 static void choose_flags(Worker *worker, const Order *order, Compilation *compilation, List own) {
-	const Profile *profile = order->rules ? order->rules->profile : find_profile("none");
-	const bool is_cpp = compilation->is_cpp, sanitize = order->rules && order->wishes->sanitize;
+	const Profile *profile = order->role == SOLUTION ? order->rules->profile : find_profile("none");
+	const bool is_cpp = compilation->is_cpp,
+			   sanitize = order->role == SOLUTION && order->wishes->sanitize;
 	const char *standard = is_cpp ? profile->cpp_standard : profile->c_standard;
 	if (is_cpp && order->kept && order->kept->standard) standard = order->kept->standard;
 	if (sets_standard(own) || sets_standard(compiler_command(is_cpp))) standard = "";
@@ -113,13 +114,13 @@ static void choose_flags(Worker *worker, const Order *order, Compilation *compil
 	if (sanitize)
 		list_extend(&compilation->flags, split_words("-Og -g -fno-omit-frame-pointer " SANITIZERS));
 
-	if (order->rules) list_extend(&compilation->flags, order->problem->flags);
+	if (order->role == SOLUTION) list_extend(&compilation->flags, order->problem->flags);
 	list_extend(&compilation->flags, own);
 }
 
 static bool builds_as_cpp(Worker *worker, const Order *order, const Language *language) {
 	if (same(language->code, "cpp")) return true;
-	const Profile *profile = order->rules ? order->rules->profile : NULL;
+	const Profile *profile = order->role == SOLUTION ? order->rules->profile : NULL;
 	if (!profile || !profile->only_cpp) return false;
 	if (compiler_accepts(worker, true, profile->cpp_standard)) return true;
 	note_once(format(
@@ -138,8 +139,10 @@ static void add_bundle(Compilation *compilation, const Order *order, const Bundl
 	list_add(&compilation->texts,
 			format("%s%s\n%s", order->rules->profile->includes_headers ? usual_headers : "",
 					bundle->marked, driver ? expanded_file(driver, (List){0}) : ""));
-	if (strstr(bundle->marked, "__has_include") || missing_headers(bundle->tokens).count > 0)
-		add_search_path(compilation, "-iquote", path_folder(order->path));
+	if (!strstr(bundle->marked, "__has_include") && missing_headers(bundle->tokens).count == 0)
+		return;
+	add_search_path(compilation, "-iquote", path_folder(order->path));
+	add_search_path(compilation, "-iquote", home_path("snippets"));
 }
 
 Program build_c_family(Worker *worker, const Order *order, Sources sources, const Bundle *bundle) {
@@ -165,10 +168,15 @@ Program build_c_family(Worker *worker, const Order *order, Sources sources, cons
 	if (program.complaint && strstr(program.complaint, "'bits/stdc++.h' file not found"))
 		return (Program){.missing = "this compiler's library has no <bits/stdc++.h>: install g++ "
 									"(from Homebrew, gcc), and set CXX to it"};
+	if (program.complaint && list_has(compilation.flags, "-ansi") && order->role == SOLUTION &&
+			same(order->rules->profile->c_standard, "-ansi"))
+		program.complaint = format("%s\nthe %s profile builds C as C90, with no // comments and no "
+								   "`for (int`: try --profile none",
+				program.complaint, order->rules->profile->name);
 	program.sanitized = has_flag(compilation.flags, "-fsanitize=", "address");
 	if (program.key && sources.language->run) {
 		program.language = sources.language;
-		apply_run_command(&program, order, path_folder(program.command.items[0]),
+		apply_run_command(worker, &program, order, path_folder(program.command.items[0]),
 				path_absolute(compilation.source), "");
 	}
 	return program;

@@ -60,8 +60,8 @@ Program build_c_family(Worker *worker, const Order *order, Sources sources, cons
 
 /* by_command.c: `text`, if given, stands for the only source's. */
 Program build_by_command(Worker *worker, const Order *order, Sources sources, const char *text);
-void apply_run_command(Program *program, const Order *order, const char *folder, const char *source,
-		const char *main_class);
+void apply_run_command(Worker *worker, Program *program, const Order *order, const char *folder,
+		const char *source, const char *main_class);
 
 /* java.c */
 typedef struct {
@@ -73,8 +73,5 @@ JavaNames java_names(const char *text, const char *path);
 /* staging.c */
 bool needs_copy(const Order *order);
 const char *staged_copy(Worker *worker, const Order *order, const char **complaint);
-
-/* surroundings.c */
-char *surroundings_key(const char *script);
 
 #endif

@@ -23,6 +23,12 @@ static const char *package_prefix(List tokens) {
 	return format("%s.", buffer_text(&prefix));
 }
 
+/* Of several classes with a main: the public one, then the file's or Main, then the first. */
+static int rank_of_main(const char *type, const char *public_file, const char *path) {
+	if (same(public_file, format("%s.java", type))) return 3;
+	return same(type, path_stem(path)) || same(type, "Main") ? 2 : 1;
+}
+
 /* A text that does not scan has no names, and javac then says what is wrong with it. */
 JavaNames java_names(const char *text, const char *path) {
 	Scanning scanning = {.text = text, .path = path};
@@ -32,7 +38,7 @@ JavaNames java_names(const char *text, const char *path) {
 	const List tokens = scanning.tokens;
 	const char *type = NULL;
 	bool is_public = false;
-	int depth = 0;
+	int depth = 0, best_rank = 0;
 	for (size_t at = 0; at < tokens.count; at++) {
 		const char *word = token_at(tokens, at)->text;
 		if (is_blank(token_at(tokens, at))) continue;
@@ -42,8 +48,11 @@ JavaNames java_names(const char *text, const char *path) {
 
 		if (depth == 0 && is_one_of(word, "class enum interface record")) type = next;
 		if (is_public && type == next) names.file = format("%s.java", type);
-		if (depth == 1 && type && !names.main_class && same(word, "void") && same(next, "main"))
-			names.main_class = format("%s%s", package_prefix(tokens), type);
+		if (depth != 1 || !type || !same(word, "void") || !same(next, "main")) continue;
+
+		const int rank = rank_of_main(type, names.file, path);
+		if (rank > best_rank) names.main_class = format("%s%s", package_prefix(tokens), type);
+		if (rank > best_rank) best_rank = rank;
 	}
 	return names;
 }

@@ -4,7 +4,7 @@
 #define PYTHON_CHECK \
 	" -Ec 'import sys; compile(open(sys.argv[1], \"rb\").read(), sys.argv[1], \"exec\")' {source}"
 
-/* The codes and extensions are the ICPC format's. Rows with no commands only give a name. */
+/* The codes and extensions are the ICPC format's. */
 static const Language languages[] = {
 		{"c", "C", .extensions = ".c"},
 		{"cpp", "C++", .extensions = ".cpp .cc .cxx .c++"},
@@ -25,49 +25,17 @@ static const Language languages[] = {
 		{"go", "Go", ".go", "go build -o {program} {flags} {sources}",
 				"env GOMEMLIMIT={memory}MiB {program}", "go version", .allowance = {0, 32, true},
 				.package = "golang-go"},
-		{"ada", "Ada", .extensions = ".adb .ads"},
-		{"algol68", "Algol 68", .extensions = ".a68"},
-		{"apl", "APL", .extensions = ".apl"},
-		{"bash", "Bash", .extensions = ".sh"},
-		{"cobol", "COBOL", .extensions = ".cob"},
-		{"crystal", "Crystal", .extensions = ".cr"},
-		{"csharp", "C#", .extensions = ".cs"},
-		{"d", "D", .extensions = ".d"},
-		{"dart", "Dart", .extensions = ".dart"},
-		{"elixir", "Elixir", .extensions = ".ex"},
-		{"erlang", "Erlang", .extensions = ".erl"},
-		{"forth", "Forth", .extensions = ".fth .4th .forth .frt"},
-		{"fortran", "Fortran", .extensions = ".f90"},
-		{"fsharp", "F#", .extensions = ".fs"},
-		{"gerbil", "Gerbil", .extensions = ".ss"},
-		{"haskell", "Haskell", .extensions = ".hs"},
-		{"javascript", "JavaScript", .extensions = ".js"},
-		{"julia", "Julia", .extensions = ".jl"},
-		{"kotlin", "Kotlin", .extensions = ".kt"},
-		{"lisp", "Common Lisp", .extensions = ".lisp .cl"},
-		{"lua", "Lua", .extensions = ".lua"},
-		{"modula2", "Modula-2", .extensions = ".mod .def"},
-		{"nim", "Nim", .extensions = ".nim"},
-		{"objectivec", "Objective-C", .extensions = ".m"},
-		{"ocaml", "OCaml", .extensions = ".ml"},
-		{"odin", "Odin", .extensions = ".odin"},
-		{"pascal", "Pascal", .extensions = ".pas"},
-		{"perl", "Perl", .extensions = ".pm"},
-		{"php", "PHP", .extensions = ".php"},
-		{"prolog", "Prolog", .extensions = ".pl"},
-		{"racket", "Racket", .extensions = ".rkt"},
-		{"ruby", "Ruby", .extensions = ".rb"},
-		{"scala", "Scala", .extensions = ".scala"},
-		{"simula", "Simula", .extensions = ".sim"},
-		{"smalltalk", "Smalltalk", .extensions = ".st"},
-		{"snobol", "Snobol", .extensions = ".sno"},
-		{"swift", "Swift", .extensions = ".swift"},
-		{"typescript", "TypeScript", .extensions = ".ts"},
-		{"visualbasic", "Visual Basic", .extensions = ".vb"},
-		{"zig", "Zig", .extensions = ".zig"},
-		{"checktestdata", "Checktestdata", .extensions = ".ctd"},
-		{"viva", "VIVA", .extensions = ".viva"},
 };
+
+/* These only get a name, until the config gives them commands. A code is the name in lower case. */
+static const char other_languages[] =
+		"Ada .adb .ads,Algol68 .a68,APL .apl,Bash .sh,COBOL .cob,Crystal .cr,CSharp .cs,D .d,"
+		"Dart .dart,Elixir .ex,Erlang .erl,Forth .fth .4th .forth .frt,Fortran .f90,FSharp .fs,"
+		"Gerbil .ss,Haskell .hs,JavaScript .js,Julia .jl,Kotlin .kt,Lisp .lisp .cl,Lua .lua,"
+		"Modula2 .mod .def,Nim .nim,ObjectiveC .m,OCaml .ml,Odin .odin,Pascal .pas,Perl .pm,"
+		"PHP .php,Prolog .pl,Racket .rkt,Ruby .rb,Scala .scala,Simula .sim,Smalltalk .st,"
+		"Snobol .sno,Swift .swift,TypeScript .ts,VisualBasic .vb,Zig .zig,Checktestdata .ctd,"
+		"VIVA .viva";
 
 bool is_c_family(const Language *language) {
 	return language && is_one_of(language->code, "c cpp");
@@ -77,9 +45,7 @@ bool is_c_family(const Language *language) {
 const char *usable_extensions(void) {
 	const List entries = user_config()->entries;
 	List extensions = {0};
-	for (size_t i = 0; i < COUNT(languages); i++)
-		if (languages[i].run || is_c_family(&languages[i]))
-			list_add(&extensions, languages[i].extensions);
+	for (size_t i = 0; i < COUNT(languages); i++) list_add(&extensions, languages[i].extensions);
 	for (size_t i = 0; i < entries.count; i++) {
 		const char *key = ((const Entry *)entries.items[i])->key;
 		if (starts_with(key, "run.") || starts_with(key, "build."))
@@ -102,7 +68,7 @@ List user_flags(const Order *order, const Language *language) {
 	const bool is_packaged = order->kept && order->problem->is_package;
 	const Entry *standing = is_packaged ? NULL : language_setting(language, "flags");
 	List flags = {0};
-	if (!order->rules) return flags;
+	if (order->role == HELPER) return flags;
 
 	if (standing)
 		flags = shell_words(standing->value, format("%s:%d", standing->path, standing->line));
@@ -140,15 +106,27 @@ static Language *configured(Language row) {
 	return language;
 }
 
+/* By the code if one is given, and else by the extension. */
+static const Language *find_language(const char *code, const char *extension) {
+	for (size_t i = 0; i < COUNT(languages); i++)
+		if (same(code, languages[i].code) || is_one_of(extension, languages[i].extensions))
+			return configured(languages[i]);
+
+	const List rows = split(other_languages, ",");
+	for (size_t i = 0; i < rows.count; i++) {
+		const char *name = split_words(rows.items[i]).items[0];
+		const Language row = {lower_case(name), name, .extensions = strchr(rows.items[i], '.')};
+		if (same(code, row.code) || is_one_of(extension, row.extensions)) return configured(row);
+	}
+	return NULL;
+}
+
 /* By the code that a package gives, or else by the file. NULL if it is no language's. */
 const Language *language_of(const char *path, const char *code, bool in_package) {
 	const char *extension = path_extension(path);
 	if (!code) code = code_by_contents(path, in_package);
-	for (size_t i = 0; code && i < COUNT(languages); i++)
-		if (same(code, languages[i].code)) return configured(languages[i]);
-	for (size_t i = 0; i < COUNT(languages); i++)
-		if (is_one_of(extension, languages[i].extensions)) return configured(languages[i]);
-
-	if (!is_source_path(path)) return NULL;
+	const Language *language = code ? find_language(code, "") : NULL;
+	if (!language) language = find_language(NULL, extension);
+	if (language || !is_source_path(path)) return language;
 	return configured((Language){extension + 1, extension, .extensions = extension});
 }

@@ -47,16 +47,19 @@ static bool stage(const char *folder, List *dependencies, void *context) {
 	}
 
 	(void)dependencies;
-	staging->complaint = order->rules ? NULL : run_build_script(staging->worker, program);
+	staging->complaint =
+			order->role == SOLUTION ? NULL : run_build_script(staging->worker, program);
 	return !staging->complaint;
 }
 
 /* A package's program is built from a copy if it has a script of its own, or names a constant. */
 bool needs_copy(const Order *order) {
 	const char *path = order->path;
-	if (!order->rules && (is_file(path_join(path, "build")) || is_file(path_join(path, "run"))))
+	if (order->role == HELPER &&
+			(is_file(path_join(path, "build")) || is_file(path_join(path, "run"))))
 		return true;
-	if (order->problem->constants.count == 0 || (order->rules && !order->kept)) return false;
+	if (order->problem->constants.count == 0 || (order->role == SOLUTION && !order->kept))
+		return false;
 
 	const List names = program_files(path);
 	for (size_t i = 0; i < names.count; i++) {

@@ -70,7 +70,8 @@ static bool take_wish(Wishes *wishes, const Entry *flag) {
 /* Also gives the flags that bear on verdicts, quoted for a shell. */
 Asked asked_by_flags(const Arguments *arguments, const char **rerun_flags) {
 	Asked asked = {.command = flag_text(arguments, "--cmd"),
-			.is_verbose = flag_text(arguments, "-v") || flag_text(arguments, "--verbose")};
+			.is_verbose = flag_text(arguments, "-v") || flag_text(arguments, "--verbose"),
+			.show_progress = show_progress};
 	Buffer kept = {0};
 	for (size_t i = 0; i < arguments->flags.count; i++) {
 		const Entry *flag = arguments->flags.items[i];

@@ -73,8 +73,8 @@ static const char *const texts[] = {
 
 		"usage: judge verify [PROBLEM|FOLDER]... [FLAG]...\n\n"
 		"Runs every solution that a problem keeps (submissions/, Polygon's tagged ones,\n"
-		"solution.* and wrong/), and compares the verdict it claims with the one it "
-		"gets.\n\n" RULE_HELP REPORT_HELP "\nExamples:\n"
+		"solution.* and wrong/), and compares the verdict it claims with the one it gets.\n"
+		"Its input validators are run on its cases too.\n\n" RULE_HELP REPORT_HELP "\nExamples:\n"
 		"  judge verify contest --junit report.xml\n",
 
 		"usage: judge stress [PROBLEM] SOURCE [FLAG]...\n\n"

@@ -1,7 +1,7 @@
 /* judge list: our problems, from easy to hard. */
 #include "cli.h"
 
-#define ROW "%-21s %-12s %-5s %s %.31s\n" /* It fits 80 columns. */
+#define ROW "%-29s %-14s %-5s %s %.22s\n" /* It fits 80 columns. */
 
 static int by_difficulty(const void *a, const void *b) {
 	const Problem *first = *(void *const *)a, *second = *(void *const *)b;

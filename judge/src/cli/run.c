@@ -54,6 +54,8 @@ static int run_once(Worker *worker, const Job *job, const char *input) {
 		return EXIT_ACCEPTED;
 	}
 	note("%s; %s", figures, describe_ending(&outcome, &launch.limits));
+	if (outcome.signal && !outcome.excess)
+		note("a crash loses any output that was not yet flushed");
 	return outcome.machine_fault || outcome.start_error ? EXIT_FAULT : EXIT_REJECTED;
 }
 

@@ -67,8 +67,7 @@ List select_problems(const Arguments *arguments, List names, bool has_source) {
 
 void settle_time_limit(Problem *problem, const Asked *asked) {
 	if (problem->refusal || !needs_time_limit(problem, asked)) return;
-	show_progress("timing the accepted submissions");
-	derive_time_limit(problem);
+	derive_time_limit(problem, show_progress);
 	show_progress(NULL);
 }
 
@@ -238,6 +237,7 @@ List select_jobs(const Arguments *arguments, const Asked *asked) {
 		if (!job->fault) job->fault = attempt(deal, &dealer);
 		if (job->fault && problems.count == 1) fail("%s", job->fault);
 
+		warn_of_cleaning(problems.items[i], job->cases);
 		if (job->cases.count > 0) settle_time_limit(problems.items[i], asked);
 		if (job->cases.count > 0 || job->fault)
 			list_add(&jobs, job);

@@ -2,7 +2,7 @@
  * valid: the generator made it, or a validator accepts it. */
 #include "cli.h"
 
-#include "../job/trial.h"
+#include "../job/stress.h"
 #include "../shrink/shrink.h"
 
 #include <inttypes.h>

@@ -39,7 +39,7 @@ static void print_finished_jobs(Run *run) {
 static void case_task(Worker *worker, size_t index, void *context) {
 	Run *run = context;
 	const Turn turn = run->turns[index];
-	judge_case(worker, turn.job, turn.index);
+	if (turn.job->firsts[turn.index] == turn.index) judge_case(worker, turn.job, turn.index);
 
 	pthread_mutex_lock(&lock);
 	turn.job->finished++;

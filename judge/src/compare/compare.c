@@ -114,7 +114,7 @@ static Result describe(Difference difference, Verdict verdict, const char *outpu
 			(unsigned long long)difference.output.column,
 			excerpt(answer, clean, difference.answer, verdict == PE),
 			excerpt(output, false, difference.output, verdict == PE));
-	return (Result){.verdict = verdict, .message = message};
+	return (Result){.verdict = verdict, .message = message, .line = difference.output.line};
 }
 
 /* Whether only one side's line goes on after this gap. If the next tokens differ too, that line
@@ -129,13 +129,17 @@ static bool line_ends_early(Side *output, Side *answer, Difference gap, Layout l
 /* The usual case, at the speed of memcmp. */
 static bool identical(const char *output_path, const char *answer_path) {
 	Reader output, answer;
-	reader_open(&output, output_path, false), reader_open(&answer, answer_path, true);
+	reader_open(&output, output_path, false);
+	reader_open(&answer, answer_path, true);
+
 	bool equal = true;
 	for (bool more = true; more && equal;) {
-		more = reader_refill(&output), reader_refill(&answer);
+		more = reader_refill(&output);
+		reader_refill(&answer);
 		equal = output.end == answer.end && memcmp(output.bytes, answer.bytes, output.end) == 0;
 	}
-	reader_close(&output), reader_close(&answer);
+	reader_close(&output);
+	reader_close(&answer);
 	return equal;
 }
 
@@ -143,8 +147,8 @@ static Result compare_with(
 		const char *output_path, const char *answer_path, Comparison comparison, bool clean) {
 	Side output = {0}, answer = {0};
 	Difference in_tokens = {0}, in_gaps = {0};
-	reader_open(&output.reader, output_path, false),
-			reader_open(&answer.reader, answer_path, clean);
+	reader_open(&output.reader, output_path, false);
+	reader_open(&answer.reader, answer_path, clean);
 	while (!in_tokens.found && (peek(&output) != EOF || peek(&answer) != EOF)) {
 		const Difference gap = compare_gaps(&output, &answer, comparison.matching.layout);
 		if (!in_gaps.found) in_gaps = gap;
@@ -152,7 +156,8 @@ static Result compare_with(
 		in_tokens = compare_tokens(&output, &answer, comparison);
 		if (in_tokens.found && cut_short) in_tokens = (Difference){true, gap.output, gap.answer};
 	}
-	reader_close(&output.reader), reader_close(&answer.reader);
+	reader_close(&output.reader);
+	reader_close(&answer.reader);
 	if (in_tokens.found) return describe(in_tokens, WA, output_path, answer_path, clean);
 	if (in_gaps.found) return describe(in_gaps, PE, output_path, answer_path, clean);
 	return (Result){.verdict = AC, .message = ""};

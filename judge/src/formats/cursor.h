@@ -57,7 +57,7 @@ static inline char *cursor_string(Cursor *cursor, const char *quote) {
 static inline char *cursor_key(const Cursor *cursor, const char *outer, const char *inner) {
 	if (strlen(outer) + strlen(inner) >= KEY_LENGTH_LIMIT)
 		cursor_fail(cursor, format("a key is longer than the limit of %d bytes", KEY_LENGTH_LIMIT));
-	return format("%s%s%s", outer, *outer ? "." : "", inner);
+	return format("%s%s%s", outer, *outer ? LEVEL_MARK : "", inner);
 }
 
 #endif

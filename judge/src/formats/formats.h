@@ -12,6 +12,7 @@
 #define YAML_ENTRY_LIMIT 200000
 #define NESTING_LIMIT 64
 #define KEY_LENGTH_LIMIT 256
+#define LEVEL_MARK "\n" /* Between the levels of a key, which may themselves hold dots. */
 
 /* Settings come out flat, as a list of entries. A nested key is joined by dots, in lower case,
  * and each item of a list is an entry of its own. */
@@ -19,11 +20,14 @@ typedef struct {
 	const char *key, *value, *path;
 	int line;
 	bool is_item;
+	bool is_read;         /* find_setting and words_under mark what they give. */
 	const char *spelling; /* The key in its own letter case. */
+	const char *levels;   /* The same, joined by LEVEL_MARK. */
 } Entry;
 
 /* settings.c */
 Entry *add_entry(List *entries, const char *key, const char *value, const char *path, int line);
+Entry *peek_setting(List entries, const char *key);
 const Entry *find_setting(List entries, const char *key);
 _Noreturn void fail_entry(const Entry *entry, const char *expected);
 double entry_number(const Entry *entry, double low, double high, const char *expected);
@@ -67,11 +71,12 @@ typedef struct {
 	const char *text;
 	List attributes; /* Entries. */
 	List children;
+	bool is_read;
 } Xml;
 
 const Xml *parse_xml(const char *text, const char *path);
 
-/* These take NULL for a missing element, and then find nothing. */
+/* These take NULL for a missing element, and then find nothing. They mark what they give. */
 List xml_children(const Xml *element, const char *name);
 const Xml *xml_child(const Xml *element, const char *name);
 const char *xml_attribute(const Xml *element, const char *name);

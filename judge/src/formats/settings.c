@@ -5,16 +5,23 @@ Entry *add_entry(List *entries, const char *key, const char *value, const char *
 	Entry *entry = allocate(sizeof *entry);
 	if (strlen(key) > KEY_LENGTH_LIMIT)
 		fail_at(path, line, "a key is longer than the limit of %d bytes", KEY_LENGTH_LIMIT);
-	*entry = (Entry){
-			.key = lower_case(key), .value = value, .path = path, .line = line, .spelling = key};
+
+	const char *spelling = strstr(key, LEVEL_MARK) ? replaced(key, LEVEL_MARK, ".") : key;
+	*entry = (Entry){lower_case(spelling), value, path, line, .spelling = spelling, .levels = key};
 	list_add(entries, entry);
 	return entry;
 }
 
-const Entry *find_setting(List entries, const char *key) {
+Entry *peek_setting(List entries, const char *key) {
 	for (size_t i = 0; i < entries.count; i++)
 		if (same(((const Entry *)entries.items[i])->key, key)) return entries.items[i];
 	return NULL;
+}
+
+const Entry *find_setting(List entries, const char *key) {
+	Entry *entry = peek_setting(entries, key);
+	if (entry) entry->is_read = true;
+	return entry;
 }
 
 void fail_entry(const Entry *entry, const char *expected) {
@@ -41,8 +48,10 @@ bool entry_switch(const Entry *entry) {
 List words_under(List entries, const char *key) {
 	List words = {0};
 	for (size_t i = 0; i < entries.count; i++) {
-		const Entry *entry = entries.items[i];
+		Entry *entry = entries.items[i];
 		if (!same(entry->key, key)) continue;
+
+		entry->is_read = true;
 		const List parts = entry->is_item ? list_of(entry->value) : split_words(entry->value);
 		for (size_t j = 0; j < parts.count; j++)
 			add_entry(&words, key, parts.items[j], entry->path, entry->line);

@@ -50,6 +50,7 @@ List parse_toml(const char *text, const char *path) {
 			table = parse_toml_scalar(&cursor, "]\n");
 		else
 			parse_pair(&cursor, &entries, table, 0);
+		if (same(closer, "]]")) add_entry(&entries, table, "", path, cursor.line); /* A new item. */
 		if (closer && !cursor_accept(&cursor, closer))
 			cursor_fail(&cursor, "a bracket is not closed");
 		cursor_skip(&cursor, false);

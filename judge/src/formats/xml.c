@@ -121,17 +121,23 @@ const Xml *parse_xml(const char *text, const char *path) {
 	return root;
 }
 
-List xml_children(const Xml *element, const char *name) {
+static List take_children(const Xml *element, const char *name, size_t most) {
 	List found = {0};
-	for (size_t i = 0; element && i < element->children.count; i++) {
-		const Xml *child = element->children.items[i];
-		if (same(child->name, name)) list_add(&found, child);
+	for (size_t i = 0; element && i < element->children.count && found.count < most; i++) {
+		Xml *child = element->children.items[i];
+		if (!same(child->name, name)) continue;
+		child->is_read = true;
+		list_add(&found, child);
 	}
 	return found;
 }
 
+List xml_children(const Xml *element, const char *name) {
+	return take_children(element, name, SIZE_MAX);
+}
+
 const Xml *xml_child(const Xml *element, const char *name) {
-	const List found = xml_children(element, name);
+	const List found = take_children(element, name, 1);
 	return found.count > 0 ? found.items[0] : NULL;
 }
 

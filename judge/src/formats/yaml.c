@@ -77,7 +77,7 @@ static bool accept_alias(Yaml *yaml, const char *key, bool is_item) {
 
 	for (size_t i = anchor->first; i < anchor->end && yaml->entries.items; i++) {
 		const Entry *entry = yaml->entries.items[i];
-		const char *copy = format("%s%s", key, entry->spelling + anchor->key_length);
+		const char *copy = format("%s%s", key, entry->levels + anchor->key_length);
 		add_value(yaml, copy, entry->value, is_item || entry->is_item, yaml->cursor.line);
 	}
 	return true;

@@ -1,5 +1,5 @@
 /* Checkers and interactors, in the testlib and ICPC protocols. */
-#include "internal.h"
+#include "trial.h"
 
 #define MESSAGE_LINES 6
 #define CHECKER_STACK (256 * MIB)
@@ -131,8 +131,11 @@ void run_interaction(Trial *trial, const Program *solution, Limits limits) {
 	list_extend(&partner.arguments, judging_arguments(trial));
 	write_text(trial->output, "");
 
-	const int success = job->rules.protocol == PROTOCOL_ICPC ? ICPC_ACCEPTS : 0;
-	worker_run_joined(trial->worker, &launch, &partner, success, trial->outcomes, &trial->dialogue);
+	uint64_t successes = UINT64_C(1) << (job->rules.protocol == PROTOCOL_ICPC ? ICPC_ACCEPTS : 0);
+	if (job->problem->is_scored && job->rules.protocol == PROTOCOL_TESTLIB)
+		successes |= 1 << TESTLIB_POINTS;
+	worker_run_joined(
+			trial->worker, &launch, &partner, successes, trial->outcomes, &trial->dialogue);
 }
 
 Result interactor_result(const Trial *trial) {

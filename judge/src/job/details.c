@@ -1,5 +1,5 @@
 /* What a person needs in order to see why a case failed. */
-#include "internal.h"
+#include "trial.h"
 
 #define SHOWN_LINES 8
 #define SHOWN_COLUMNS 72
@@ -35,20 +35,26 @@ static void add_lines(Buffer *out, List lines, size_t first, size_t end, int col
 	}
 }
 
-/* A NUL would end the text, so it is spelled out as other odd bytes will be. */
-static void add_start(Buffer *out, const char *path, size_t most, int columns) {
+/* Some lines, after the first `skipped`. A NUL would end the text, so it is spelled out as other
+ * odd bytes will be. */
+static void add_part(Buffer *out, const char *path, uint64_t skipped, size_t most, int columns) {
 	Buffer text = {0};
 	Reader reader;
 	reader_open(&reader, path, false);
-	reader_refill(&reader);
+	for (int c; text.length < READER_CHUNK && (c = reader_peek(&reader)) != EOF; reader.at++) {
+		if (skipped > 0)
+			skipped -= c == '\n';
+		else if (c == '\0')
+			buffer_add_text(&text, "\\x00");
+		else
+			buffer_add_char(&text, c);
+	}
+	const bool has_more = reader_peek(&reader) != EOF;
 	reader_close(&reader);
-	for (size_t i = 0; i < reader.end; i++)
-		buffer_add(&text, reader.bytes[i] ? (const void *)&reader.bytes[i] : "\\x00",
-				reader.bytes[i] ? 1 : 4);
 
 	const List lines = split_lines(buffer_text(&text));
 	add_lines(out, lines, 0, lines.count < most ? lines.count : most, columns);
-	if (lines.count > most || file_size(path) > reader.end)
+	if (lines.count > most || has_more)
 		buffer_format(out, "  ... (%llu bytes)\n", (unsigned long long)file_size(path));
 }
 
@@ -65,17 +71,22 @@ const char *describe_details(const Trial *trial) {
 	const size_t most = is_verbose ? VERBOSE_LINES : SHOWN_LINES;
 	const int columns = is_verbose ? VERBOSE_COLUMNS : SHOWN_COLUMNS;
 	Buffer out = {0};
-	add_start(&out, trial->test.input, most, columns);
+	add_part(&out, trial->test.input, 0, most, columns);
 
 	if (trial->job->rules.interactor) {
 		add_end(&out, "dialogue (> yours, < the interactor's):", trial->dialogue.lines, most,
 				columns);
 	} else if (file_size(trial->output) > 0) {
-		buffer_add_text(&out, "output:\n");
-		add_start(&out, trial->output, most, columns);
+		const unsigned long long line = trial->result.line;
+		const unsigned long long skipped = line > most - 2 ? line - most / 2 : 0;
+		buffer_add_text(
+				&out, skipped ? format("output, from line %llu:\n", skipped + 1) : "output:\n");
+		add_part(&out, trial->output, skipped, most, columns);
 	} else {
 		buffer_add_text(&out, "output:   none\n");
 	}
+	if (trial->outcomes->signal && trial->result.verdict == RE)
+		buffer_add_text(&out, "a crash loses any output that was not yet flushed\n");
 	if (trial->result.verdict != RE || is_verbose)
 		add_end(&out, "stderr:", trial->outcomes->errors, most, columns);
 	return buffer_text(&out);

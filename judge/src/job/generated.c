@@ -1,6 +1,6 @@
 /* Inputs that a generator makes and answers that an oracle gives, kept in the cache. A fault of
  * either is never the solution's. */
-#include "internal.h"
+#include "trial.h"
 
 #define INPUT_NAME "case.in"
 #define ANSWER_NAME "case.ans"
@@ -22,6 +22,12 @@ typedef struct {
 	const Job *job;
 	const Case *test;
 } Generating;
+
+/* A script may read any file, so what it made holds for this run alone. */
+static const char *version_of(const Program *program) {
+	const bool is_script = !program->language || program->language->in_place;
+	return is_script ? scratch_path(first_worker(), "") : program->key;
+}
 
 /* One entry for each case, whose version follows the generator. */
 static char *input_key(const Job *job, const Case *test) {
@@ -52,8 +58,8 @@ static bool generate(const char *folder, List *dependencies, void *context) {
 
 const char *generated_input(Worker *worker, const Job *job, const Case *test) {
 	Generating work = {worker, job, test};
-	return path_join(
-			cache_get(input_key(job, test), job->generator.key, generate, &work), INPUT_NAME);
+	return path_join(cache_get(input_key(job, test), version_of(&job->generator), generate, &work),
+			INPUT_NAME);
 }
 
 /* Two cases may build it at once; the first to finish is kept. */
@@ -63,24 +69,22 @@ static Program oracle_of(Worker *worker, Job *job) {
 	pthread_mutex_unlock(&job->lock);
 	if (oracle.key) return oracle;
 
-	if (job->problem->oracle_answers_all) {
-		static const Asked nothing;
-		Job *main = new_job(job->problem, &nothing, job->problem->oracle);
-		prepare_job(worker, main);
-		oracle = copy_program(scope_now().current, main->solution);
-		const char *fault =
-				copy_to(scope_now().current, main->fault ? main->fault : oracle.complaint);
-		end_job(main);
-		if (fault)
-			fail("%s, which gives the answers, does not build:\n%s", job->problem->oracle, fault);
-	} else {
-		oracle = helper_program(worker, job, job->problem->oracle);
-	}
-
+	oracle = build_oracle(worker, job, job->problem->oracle);
 	pthread_mutex_lock(&job->lock);
 	if (!job->oracle.key) job->oracle = copy_program(job->memory, oracle);
 	pthread_mutex_unlock(&job->lock);
 	return oracle;
+}
+
+/* Where the problem names its files, an oracle may use those or the standard streams. */
+void run_oracle(
+		Worker *worker, const Job *job, const Program *oracle, Launch launch, Outcome *outcome) {
+	const char *name = job->rules.output_file;
+	launch.input_name = job->rules.input_file;
+	launch.keeps_input = true;
+	run_helper(worker, oracle, (List){0}, launch, outcome);
+	if (name && is_file(path_join(run_folder(worker), name)))
+		copy_file(path_join(run_folder(worker), name), launch.output, false);
 }
 
 typedef struct {
@@ -88,32 +92,27 @@ typedef struct {
 	Program oracle;
 } Answering;
 
-/* A package's main solution reads and writes as any other does. */
+/* A package's main solution talks with the interactor as any other does. */
 static bool answer(const char *folder, List *dependencies, void *context) {
 	const Answering *work = context;
+	Job *job = work->trial->job;
+	const bool is_main = job->problem->oracle_answers_all;
 	Trial *trial = allocate(sizeof *trial);
-	const Job *job = work->trial->job;
-	const Rules *rules = job->problem->oracle_answers_all ? &job->rules : &(Rules){0};
-	*trial = (Trial){work->trial->worker, work->trial->job, .test = work->trial->test};
+	*trial = (Trial){work->trial->worker, job, .test = work->trial->test};
 	trial->output = scratch_path(trial->worker, "generated");
 	(void)dependencies;
 
-	const Launch launch = {.input = trial->test.input,
-			.output = trial->output,
-			.input_name = rules->input_file,
-			.limits = helper_limits};
-	if (rules->interactor)
+	const Launch launch = {
+			.input = trial->test.input, .output = trial->output, .limits = helper_limits};
+	if (is_main && job->rules.interactor)
 		run_interaction(trial, &work->oracle, helper_limits);
 	else
-		run_helper(trial->worker, &work->oracle, (List){0}, launch, trial->outcomes);
-	if (trial->outcomes->exit_status == ORACLE_DECLINES && !job->problem->oracle_answers_all)
-		return false;
+		run_oracle(trial->worker, job, &work->oracle, launch, trial->outcomes);
+	if (trial->outcomes->exit_status == ORACLE_DECLINES && !is_main) return false;
 	if (!ended_well(trial->outcomes))
 		fail("the oracle failed: %s", describe_ending(trial->outcomes, &helper_limits));
 
-	const char *named =
-			rules->output_file ? path_join(run_folder(trial->worker), rules->output_file) : NULL;
-	copy_file(named ? named : trial->output, path_join(folder, ANSWER_NAME), false);
+	copy_file(trial->output, path_join(folder, ANSWER_NAME), false);
 	return true;
 }
 
@@ -122,12 +121,13 @@ const char *oracle_answer(const Trial *trial) {
 	Answering work = {trial, oracle_of(trial->worker, trial->job)};
 	const char *input =
 			trial->original->input ? path_absolute(trial->original->input) : trial->test.input;
-	const char *interactor = trial->job->interactor.key;
-	List parts = list_of(path_absolute(trial->job->problem->oracle));
-	list_add(&parts, input);
+	const Job *job = trial->job;
+	List parts = list_of(path_absolute(job->problem->oracle));
+	list_add_all(&parts, input, job->rules.input_file ? job->rules.input_file : "",
+			job->rules.output_file ? job->rules.output_file : "", NULL);
 
-	const char *version =
-			format("%s %s %s", work.oracle.key, file_stamp(input), interactor ? interactor : "");
+	const char *version = format("%s %s %s", version_of(&work.oracle), file_stamp(input),
+			job->rules.interactor ? version_of(&job->interactor) : "");
 	const char *folder = cache_get(sha256_of_texts(parts), version, answer, &work);
 	return folder ? path_join(folder, ANSWER_NAME) : NULL;
 }

@@ -60,15 +60,20 @@ static Limits limits_for(const Job *job) {
 			.reserves_addresses = is_sanitized || (language && allowance.reserves_addresses)};
 }
 
-/* In the caller's arena. */
-Program helper_program(Worker *worker, const Job *job, const char *path) {
+/* In the caller's arena. It may be missing, for want of its language. */
+Program build_helper(Worker *worker, const Job *job, const char *path) {
 	Arena *memory = arena_open("a build");
-	const Order order = {path, job->problem, .wishes = &job->asked->wishes};
+	const Order order = {HELPER, path, job->problem, .wishes = &job->asked->wishes};
 	const Program program = copy_program(arena_outer(memory), build_program(worker, order));
 	arena_close(memory);
 
-	if (program.missing) fail_at(path, 0, "%s", program.missing);
 	if (program.complaint) fail("%s does not build:\n%s", for_line(path), program.complaint);
+	return program;
+}
+
+Program helper_program(Worker *worker, const Job *job, const char *path) {
+	const Program program = build_helper(worker, job, path);
+	if (program.missing) fail_at(path, 0, "%s", program.missing);
 	return program;
 }
 
@@ -82,6 +87,21 @@ static const Solution *kept_as(const Problem *problem, const char *source) {
 	return NULL;
 }
 
+/* A package's own solution is built as it always is, whatever the user asks of theirs. */
+Program build_oracle(Worker *worker, const Job *job, const char *path) {
+	const Problem *problem = job->problem;
+	const Solution *kept = problem->is_package ? kept_as(problem, path) : NULL;
+	if (!kept) return helper_program(worker, job, path);
+
+	const Rules rules = merge_rules(&(Rules){0}, &problem->rules, NULL);
+	const Program oracle = build_program(
+			worker, (Order){SOLUTION, path, problem, &(Wishes){.sanitize = false}, &rules, kept});
+	if (!oracle.key)
+		fail("%s, which gives the answers, does not build:\n%s", for_line(path),
+				oracle.missing ? oracle.missing : oracle.complaint);
+	return oracle;
+}
+
 /* The rules, the solution and its limits, without the problem's own programs. */
 void prepare_solution(Worker *worker, Job *job) {
 	const Asked *asked = job->asked;
@@ -89,7 +109,7 @@ void prepare_solution(Worker *worker, Job *job) {
 	job->rules = merge_rules(&asked->rules, &job->problem->rules, NULL);
 
 	Arena *memory = arena_open("a build");
-	const Order order = {job->source, job->problem, &asked->wishes, &job->rules,
+	const Order order = {SOLUTION, job->source, job->problem, &asked->wishes, &job->rules,
 			job->source ? kept_as(job->problem, job->source) : NULL};
 	job->solution = copy_program(job->memory,
 			asked->command ? shell_command(asked->command) : build_program(worker, order));
@@ -136,8 +156,29 @@ static void build_programs(void *context) {
 			job->generator = helper_program(worker, job, job->problem->generator);
 }
 
+/* A package may link one case into several groups. */
+static void find_firsts(Job *job) {
+	job->firsts = allocate(job->cases.count * sizeof *job->firsts);
+	Arena *memory = arena_open("the cases' files");
+	Table by_files = {0};
+	for (size_t i = 0; i < job->cases.count; i++) {
+		const Case *test = job->cases.items[i];
+		job->firsts[i] = i;
+		if (!test->group) continue;
+
+		const char *answer = test->answer ? file_stamp(test->answer) : "";
+		void **first = table_at(&by_files,
+				format("%s %s %s", file_stamp(test->input), answer,
+						join(test->group->checker_arguments, "\n")));
+		if (!*first) *first = &job->firsts[i];
+		job->firsts[i] = *(const size_t *)*first;
+	}
+	arena_close(memory);
+}
+
 void prepare_job(Worker *worker, Job *job) {
 	Arena *before = arena_use(job->memory);
+	find_firsts(job);
 	job->results = allocate(job->cases.count * sizeof *job->results);
 	if (!job->fault) job->fault = attempt(build_programs, &(Preparation){worker, job});
 	arena_use(before);
@@ -153,8 +194,12 @@ static bool is_among_first(Job *job, size_t index) {
 	return true;
 }
 
-/* Runs one of the job's cases. All that it needed is gone when it ends, but for its result. */
+/* Runs one of the job's cases, unless that was done under another name. All that it needed is gone
+ * when it ends, but for its result. */
 const Result *judge_case(Worker *worker, Job *job, size_t index) {
+	index = job->firsts[index];
+	if (job->results[index].message) return &job->results[index];
+
 	Arena *memory = arena_open("a case");
 	Result result = run_case(worker, job, job->cases.items[index]);
 	const bool is_blocked = job->fault || job->solution.complaint;
@@ -172,11 +217,20 @@ const Result *judge_case(Worker *worker, Job *job, size_t index) {
 	return &job->results[index];
 }
 
+const Result *result_of(const Job *job, size_t index) {
+	return &job->results[job->firsts[index]];
+}
+
+/* Either may be NULL, for none. */
+const char *lower_score(const char *a, const char *b) {
+	return !a || (b && strtod(b, NULL) < strtod(a, NULL)) ? b : a;
+}
+
 /* The first failure's verdict, unless the judge was at fault somewhere; and the worst figures. */
 Result job_summary(const Job *job) {
 	Result summary = {.verdict = job->fault ? JE : AC, .message = ""};
 	for (size_t i = 0; i < job->cases.count; i++) {
-		const Result *result = &job->results[i];
+		const Result *result = result_of(job, i);
 		if (summary.verdict == AC || result->verdict == JE) summary.verdict = result->verdict;
 		if (result->cpu_seconds > summary.cpu_seconds) summary.cpu_seconds = result->cpu_seconds;
 		if (result->memory_bytes > summary.memory_bytes)

@@ -12,12 +12,15 @@
 #define ICPC_REJECTS 43
 #define FAILURES_DETAILED 3
 
+typedef void Progress(const char *text);
+
 /* What the command line asks of every job. */
 typedef struct {
 	const char *command; /* In place of a source. */
 	Rules rules;
 	Wishes wishes;
 	bool is_verbose;
+	Progress *show_progress;
 } Asked;
 
 typedef struct {
@@ -35,6 +38,7 @@ typedef struct {
 	Program solution, generator, interactor;
 	List checkers;
 	Result *results;
+	size_t *firsts; /* For each case, the first that is the same files under another name. */
 
 	/* All of the job's own is in its arena. The lock guards that, and what follows. */
 	Arena *memory;
@@ -49,8 +53,11 @@ Job *new_job(const Problem *problem, const Asked *asked, const char *source);
 void end_job(Job *job);
 void prepare_job(Worker *worker, Job *job);
 void prepare_solution(Worker *worker, Job *job);
+Program build_helper(Worker *worker, const Job *job, const char *path);
 Program helper_program(Worker *worker, const Job *job, const char *path);
 const Result *judge_case(Worker *worker, Job *job, size_t index);
+const Result *result_of(const Job *job, size_t index);
+const char *lower_score(const char *a, const char *b);
 Result job_summary(const Job *job);
 
 /* source.c */
@@ -67,23 +74,49 @@ extern const Limits helper_limits;
 void run_helper(
 		Worker *worker, const Program *program, List arguments, Launch launch, Outcome *outcome);
 const char *generated_path(const Job *job, const Case *test);
+Program build_oracle(Worker *worker, const Job *job, const char *path);
+void run_oracle(
+		Worker *worker, const Job *job, const Program *oracle, Launch launch, Outcome *outcome);
 
-/* verify.c: a kept solution's job, run until its claims are settled. */
+/* verifications.c: a kept solution's job, or a validator's, run until its claims are settled. One
+ * that is UNSURE is as claimed as far as that was checked. */
+typedef enum { AS_CLAIMED, MISMATCH, SKIPPED, FAULTY, UNSURE, STATES } State;
+
 typedef struct {
 	const Solution *solution;
 	Job *job;
-	enum { AS_CLAIMED, MISMATCH, SKIPPED, FAULTY } state;
-	unsigned verdicts;   /* All that it got. */
-	double cpu_seconds;  /* Of its slowest case. */
-	const char *message; /* Why it is not as claimed, or what was left out. */
+	State state;
+	unsigned verdicts;        /* All that it got. */
+	double cpu_seconds;       /* Of its slowest case. */
+	const char *lowest_score; /* On a secret case; NULL if there are no scores. */
+	const char *message;      /* Why it is not as claimed, or what was left out. */
+	const char *activity;
 } Verification;
 
 Verification *new_verification(
 		const Problem *problem, const Asked *asked, const Solution *solution);
+void settle(Verification *verification, State state, const char *message);
+void report_progress(const Verification *verification, size_t case_index);
+void verify_all(List verifications, const char *activity);
+void end_verifications(List verifications);
+
+/* verify.c */
 void verify_solution(Worker *worker, Verification *verification);
+
+/* validators.c */
+typedef struct {
+	Program program;
+	const char *path;
+	bool is_packaged;
+} Validator;
+
+/* NULL if the input is valid. */
+const char *input_complaint(Worker *worker, const Job *job, const Validator *validator,
+		const Case *test, Limits limits);
+void verify_inputs(Worker *worker, Verification *verification);
 
 /* time_limit.c: gives the problem the limit that its format derives, if none is stated or asked. */
 bool needs_time_limit(const Problem *problem, const Asked *asked);
-void derive_time_limit(Problem *problem);
+void derive_time_limit(Problem *problem, Progress *show_progress);
 
 #endif

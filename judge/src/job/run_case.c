@@ -1,5 +1,5 @@
 /* One case: find its input, run the solution, and judge what it printed. */
-#include "internal.h"
+#include "trial.h"
 
 static Comparison comparison_for(const Job *job, const Case *test) {
 	if (!test->group) return job->rules.comparison;
@@ -60,7 +60,7 @@ static Result judge_output(Trial *trial) {
 static const char *time_hint(const Trial *trial) {
 	const Job *job = trial->job;
 	if (job->rules.interactor && trial->outcomes->excess == PAST_WALL)
-		return "both sides were waiting to read: is the output flushed after each line?";
+		return "if both sides were waiting to read: is the output flushed after each line?";
 	if (job->rules.origin[RULE_TIME] != default_origin) return NULL;
 	return format(
 			"the problem states no time limit, and %d s is the judge's default: set --time-limit",

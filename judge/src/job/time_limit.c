@@ -1,4 +1,4 @@
-/* Derives a time limit from a package's accepted submissions, and keeps their time in the cache. */
+/* Derives a time limit from a package's submissions, and keeps their time in the cache. */
 #include "job.h"
 
 #include <math.h>
@@ -7,114 +7,110 @@
 #define CEILING_SECONDS 60 /* A submission that needs more is not counted. */
 #define TIMING_NAME "slowest"
 
-typedef struct {
-	Job *job;
-	double seconds; /* Of its slowest case; negative if it does not count. */
-	const char *fault;
-} Runner;
-
 bool needs_time_limit(const Problem *problem, const Asked *asked) {
 	return problem->timing.factor > 0 && !problem->rules.origin[RULE_TIME] &&
 			!asked->rules.origin[RULE_TIME] && problem->cases.count > 0;
 }
 
-static void build_task(Worker *worker, size_t index, void *runners) {
-	prepare_job(worker, ((Runner *)((List *)runners)->items[index])->job);
-}
-
-/* One that is not accepted here says nothing of how long a right solution takes. */
-static void timing_task(Worker *worker, size_t index, void *runners) {
-	Runner *runner = ((List *)runners)->items[index];
-	for (size_t i = 0; i < runner->job->cases.count && runner->seconds >= 0; i++) {
-		const Result *result = judge_case(worker, runner->job, i);
-		if (result->cpu_seconds > runner->seconds) runner->seconds = result->cpu_seconds;
-		if (result->verdict != AC) runner->seconds = -1;
-		if (result->verdict == JE && !runner->job->solution.missing)
-			runner->fault = result->message;
+/* Each submission that bounds the limit, with only the claims by which it does. */
+static List timed_verifications(const Problem *problem, const Asked *asked) {
+	List verifications = {0};
+	for (size_t i = 0; i < problem->solutions.count; i++) {
+		const Solution *solution = problem->solutions.items[i];
+		Solution *timed = allocate(sizeof *timed);
+		*timed = (Solution){.path = solution->path, .name = solution->name};
+		for (size_t k = 0; k < solution->claims.count; k++) {
+			const Claim *claim = solution->claims.items[k];
+			if (claim->bounds_time) add_claim(timed, claim->permitted, 0)->cases = claim->cases;
+		}
+		if (timed->claims.count > 0)
+			list_add(&verifications, new_verification(problem, asked, timed));
 	}
+	return verifications;
 }
 
-/* The file holds the slowest time, the submission's path, and then those that did not count. A
- * fault may be the machine's, and pass: then nothing is kept. */
+static void prepare_task(Worker *worker, size_t index, void *context) {
+	const List *verifications = context;
+	const Verification *verification = verifications->items[index];
+	prepare_job(worker, verification->job);
+}
+
+/* The file holds the slowest time, that submission's name, and then those that did not count, as
+ * they are not what they claim. A fault may be the machine's, and pass: then nothing is kept. */
 static bool measure(const char *folder, List *dependencies, void *context) {
-	const List *runners = context;
-	const Runner *slowest = NULL;
+	const List *verifications = context;
+	const Verification *slowest = NULL;
 	List uncounted = {0};
 	(void)dependencies;
-	run_in_parallel(runners->count, timing_task, context);
-	for (size_t i = 0; i < runners->count; i++) {
-		const Runner *runner = runners->items[i];
-		if (runner->fault) return false;
-		if (runner->seconds < 0) list_add(&uncounted, for_line(path_name(runner->job->source)));
-		if (runner->seconds >= 0 && (!slowest || runner->seconds > slowest->seconds))
-			slowest = runner;
+	verify_all(*verifications, "timing");
+
+	for (size_t i = 0; i < verifications->count; i++) {
+		const Verification *timed = verifications->items[i];
+		if (timed->state == FAULTY) return false;
+		if (timed->state == MISMATCH || timed->state == SKIPPED)
+			list_add(&uncounted, for_line(path_name(timed->job->source)));
+		else if (!slowest || timed->cpu_seconds > slowest->cpu_seconds)
+			slowest = timed;
 	}
 	if (!slowest) return false;
 
 	write_text(path_join(folder, TIMING_NAME),
-			format("%f\n%s\n%s\n", slowest->seconds, for_line(path_name(slowest->job->source)),
+			format("%f\n%s\n%s\n", slowest->cpu_seconds, for_line(slowest->solution->name),
 					join(uncounted, ", ")));
 	return true;
 }
 
-/* Whatever the times depend on: the machine, the programs, and the cases. */
-static char *timing_version(const Problem *problem, List runners) {
+/* Whatever the times depend on: the machine, the config, the programs as built, and each file of
+ * the package but for the user's own work at its top. */
+static char *timing_version(const Problem *problem, List verifications) {
 	struct utsname machine;
 	if (uname(&machine) < 0) fail_system("identify", "this machine");
 	List parts = list_of(machine.nodename);
-	for (size_t i = 0; i < runners.count; i++) {
-		const Job *job = ((const Runner *)runners.items[i])->job;
+	list_add(&parts, user_config()->path ? file_stamp(user_config()->path) : "");
+
+	for (size_t i = 0; i < verifications.count; i++) {
+		const Job *job = ((const Verification *)verifications.items[i])->job;
 		list_add(&parts, job->solution.key ? job->solution.key : job->source);
 	}
-	for (size_t i = 0; i < problem->cases.count; i++) {
-		const Case *test = problem->cases.items[i];
-		list_add(&parts, test->input ? file_stamp(test->input) : test->name);
-		list_add(&parts, test->answer ? file_stamp(test->answer) : "");
+
+	const List files = files_under(problem->folder);
+	for (size_t i = 0; i < files.count; i++) {
+		const char *name = files.items[i], *path = path_join(problem->folder, name);
+		if (strchr(name, '/') || is_one_of(path_extension(name), ".yaml .conf .ini") ||
+				list_has(problem->rules.checkers, path) || same(problem->rules.interactor, path))
+			list_add_all(&parts, name, file_stamp(path), NULL);
 	}
 	return sha256_of_texts(parts);
-}
-
-static List make_runners(const Problem *problem, const Asked *asked) {
-	List runners = {0};
-	for (size_t i = 0; i < problem->solutions.count; i++) {
-		const Solution *solution = problem->solutions.items[i];
-		if (!solution->sets_time_limit) continue;
-		Runner *runner = allocate(sizeof *runner);
-		runner->job = new_job(problem, asked, solution->path);
-		runner->job->cases = problem->cases;
-		list_add(&runners, runner);
-	}
-	return runners;
 }
 
 static void adopt_timing(Problem *problem, const char *path) {
 	const List lines = split_lines(read_text(path, SETTINGS_SIZE_LIMIT));
 	const Timing timing = problem->timing;
+	const char *name = lines.items[1];
 	const double slowest = strtod(lines.items[0], NULL);
 	problem->rules.seconds = fmax(1, ceil(slowest * timing.factor / timing.step)) * timing.step;
-	problem->rules.origin[RULE_TIME] = format("the slowest accepted run (%s, %.2f s) times %g",
-			text_at(lines, 1), slowest, timing.factor);
+	problem->rules.origin[RULE_TIME] = format("the slowest %s (%s, %.2f s) times %g",
+			starts_with(name, "accepted/") ? "accepted run" : "run that may not time out",
+			path_name(name), slowest, timing.factor);
 	if (*text_at(lines, 2))
 		warn(problem, "not counted for the time limit, as they do not run or pass here: %s",
 				text_at(lines, 2));
 }
 
-void derive_time_limit(Problem *problem) {
-	Arena *memory = arena_open("the timing of a package");
-	const Asked asked = {.rules = {.origin[RULE_TIME] = "the ceiling", .seconds = CEILING_SECONDS}};
-	List runners = make_runners(problem, &asked);
-	run_in_parallel(runners.count, build_task, &runners);
+void derive_time_limit(Problem *problem, Progress *show_progress) {
+	const Asked asked = {.rules = {.origin[RULE_TIME] = "the ceiling", .seconds = CEILING_SECONDS},
+			.show_progress = show_progress};
+	List verifications = timed_verifications(problem, &asked);
+	show_progress(format("%s: timing, building %zu", for_line(problem->id), verifications.count));
+	run_in_parallel(verifications.count, prepare_task, &verifications);
 
-	const char *key =
-			sha256_of_texts(list_of(format("the timing of %s", path_absolute(problem->folder))));
-	const char *folder = cache_get(key, timing_version(problem, runners), measure, &runners);
-	for (size_t i = 0; i < runners.count; i++) end_job(((Runner *)runners.items[i])->job);
+	const char *name = format("the timing of %s", path_absolute(problem->folder));
+	const char *folder = cache_get(sha256_of_texts(list_of(name)),
+			timing_version(problem, verifications), measure, &verifications);
+	end_verifications(verifications);
 
-	const char *path = arena_close_keeping(memory, folder ? path_join(folder, TIMING_NAME) : NULL);
-	if (path)
-		adopt_timing(problem, path);
+	if (folder)
+		adopt_timing(problem, path_join(folder, TIMING_NAME));
 	else
-		warn(problem,
-				"no time limit is stated, and no accepted submission passes here to derive one "
-				"from");
+		warn(problem, "no time limit is stated, and no submission passes here to derive one from");
 }

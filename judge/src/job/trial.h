@@ -1,29 +1,32 @@
-/* A job that is run on made-up inputs. */
+/* One case under way, as the steps of judging it share it. */
 #ifndef TRIAL_H
 #define TRIAL_H
 
 #include "job.h"
 
 typedef struct {
-	Job *job;
 	Worker *worker;
-	Program generator, oracle;
-	List validators;
-	bool oracle_validates; /* As those of our own problems do. */
-	Limits helper_limits;
-	Case test; /* In the scratch folder. */
-	Verdict verdict;
-	Buffer smallest;
-} Stress;
+	Job *job;
+	const Case *original;
+	Case test;          /* With the paths of clean or generated files. */
+	const char *output; /* What the solution printed, or its interactor wrote. */
+	Outcome outcomes[2];
+	Dialogue dialogue;
+	const char *hint; /* What else the user should know if it fails; else NULL. */
+	Result result;
+} Trial;
 
-/* A helper that is NULL is the problem's own. */
-void prepare_stress(
-		Stress *stress, const char *generator, const char *oracle, const char *validator);
+/* generated.c */
+const char *generated_input(Worker *worker, const Job *job, const Case *test);
+const char *oracle_answer(const Trial *trial);
 
-/* NULL if the generator fails, with the reason in `fault`. A size of 0 is not passed. */
-const char *generate_input(const Stress *stress, uint64_t seed, size_t size, Result *fault);
+/* checkers.c */
+Result run_checkers(const Trial *trial);
+void run_interaction(Trial *trial, const Program *solution, Limits limits);
+Result interactor_result(const Trial *trial);
 
-/* JE if the input is not valid. It leaves the oracle's answer in the scratch folder. */
-Result try_input(const Stress *stress, const char *input);
+/* details.c */
+const char *stray_output_hint(const Trial *trial);
+const char *describe_details(const Trial *trial);
 
 #endif

@@ -1,53 +1,85 @@
 /* Whether a solution that a problem keeps gets the verdicts that it claims. */
 #include "job.h"
 
-#define ENOUGH_TIME_OUTS 3 /* Each costs the whole limit, and more would rarely tell more. */
-
-Verification *new_verification(
-		const Problem *problem, const Asked *asked, const Solution *solution) {
-	Verification *verification = allocate(sizeof *verification);
-	*verification =
-			(Verification){solution, new_job(problem, asked, solution->path), .message = ""};
-	verification->job->cases = problem->cases;
-	return verification;
-}
+/* Of the cases of one part. A partial solution runs a part only until it fails there. */
+typedef struct {
+	size_t left;
+	bool has_failed;
+} Tally;
 
 /* What the cases so far have shown. */
 typedef struct {
 	const Solution *solution;
 	bool *is_met; /* Each claim's requirement. */
-	size_t time_outs;
-	bool has_failed, has_passed, has_score;
+	Table parts;
 	const char *breach;
+	bool has_failed, has_failed_a_part, has_passed_a_part;
 } Evidence;
+
+static Evidence no_evidence(const Solution *solution, List cases) {
+	Evidence evidence = {solution, .is_met = allocate(solution->claims.count)};
+	for (size_t i = 0; i < cases.count; i++) {
+		const Case *test = cases.items[i];
+		if (!test->part) continue;
+		void **slot = table_at(&evidence.parts, test->part);
+		if (!*slot) *slot = allocate(sizeof(Tally));
+		Tally *tally = *slot;
+		tally->left++;
+	}
+	return evidence;
+}
+
+static bool applies(const Evidence *evidence, const Claim *claim, const Case *test) {
+	if (claim->ends_at_failure && evidence->has_failed) return false;
+	return !claim->cases || matches_pattern(claim->cases, test->name);
+}
+
+/* A case is left out only if no verdict on it could bear on a claim. */
+static bool is_needed(const Evidence *evidence, const Case *test) {
+	const Solution *solution = evidence->solution;
+	for (size_t i = 0; i < solution->claims.count; i++) {
+		const Claim *claim = solution->claims.items[i];
+		const bool is_open = claim->required != ANY_VERDICT && !evidence->is_met[i];
+		if (applies(evidence, claim, test) && (is_open || claim->permitted != ANY_VERDICT))
+			return true;
+	}
+
+	if (!solution->is_partial || !test->part) return false;
+	const Tally *tally = table_get(&evidence->parts, test->part);
+	return !tally->has_failed && !(evidence->has_passed_a_part && evidence->has_failed_a_part);
+}
 
 static void take_result(Evidence *evidence, const Case *test, const Result *result) {
 	const unsigned verdict = VERDICT_BIT(result->verdict);
 	const List claims = evidence->solution->claims;
 	for (size_t i = 0; i < claims.count; i++) {
 		const Claim *claim = claims.items[i];
-		if (claim->cases && !matches_pattern(claim->cases, test->name)) continue;
+		if (!applies(evidence, claim, test)) continue;
 		evidence->is_met[i] |= (claim->required & verdict) != 0;
-		if (!(claim->permitted & verdict) && result->verdict == CE)
-			evidence->breach = result->message;
-		if (!(claim->permitted & verdict) && result->verdict != CE)
-			evidence->breach =
-					format("%s on %s: %s", verdict_name(result->verdict), for_line(test->name),
-							result->verdict == AC ? "it was to fail" : result->message);
+		if (claim->permitted & verdict) continue;
+
+		evidence->breach = format("%s on %s: %s", verdict_name(result->verdict),
+				for_line(test->name), result->verdict == AC ? "it was to fail" : result->message);
 	}
 
-	evidence->time_outs += result->verdict == TLE;
 	evidence->has_failed |= result->verdict != AC;
-	evidence->has_passed |= result->verdict == AC && !starts_with(test->name, "sample");
-	evidence->has_score |= result->score != NULL;
+	if (!test->part) return;
+
+	Tally *tally = table_get(&evidence->parts, test->part);
+	tally->left -= result->verdict == AC;
+	tally->has_failed |= result->verdict != AC;
+	evidence->has_passed_a_part |= tally->left == 0;
+	evidence->has_failed_a_part |= tally->has_failed;
 }
 
-/* NULL once all that it claims has been seen. */
-static const char *unmet_claim(const Evidence *evidence) {
+/* NULL if all that it claims was seen. */
+static const char *unmet_claim(const Evidence *evidence, const Verification *verification) {
 	const Solution *solution = evidence->solution;
-	if (solution->kind == PARTLY && !evidence->has_passed) return "it passed no secret case";
-	if (solution->kind == PARTLY && !evidence->has_failed && !evidence->has_score)
+	if (solution->is_partial && !evidence->has_passed_a_part)
+		return "it passed no whole secret group";
+	if (solution->is_partial && !evidence->has_failed_a_part && !verification->lowest_score)
 		return "it passed every case";
+
 	for (size_t i = 0; i < solution->claims.count; i++) {
 		const Claim *claim = solution->claims.items[i];
 		if (evidence->is_met[i] || claim->required == ANY_VERDICT) continue;
@@ -58,66 +90,88 @@ static const char *unmet_claim(const Evidence *evidence) {
 	return NULL;
 }
 
-/* Whether no further case could change the outcome. */
-static bool is_settled(const Evidence *evidence) {
+/* What the claim rests on that was not applied or not run; else NULL. */
+static const char *doubt_of(const Evidence *evidence, const Verification *verification) {
 	const Solution *solution = evidence->solution;
-	if (evidence->breach || (solution->kind == BY_FIRST_FAILURE && evidence->has_failed))
-		return true;
-	for (size_t i = 0; i < solution->claims.count; i++)
-		if (((const Claim *)solution->claims.items[i])->permitted != ANY_VERDICT) return false;
-	return !unmet_claim(evidence);
+	const Problem *problem = verification->job->problem;
+	const char *lowest = verification->lowest_score;
+	List entries = {0};
+	list_extend(&entries, solution->entries);
+	list_extend(&entries, problem->graders);
+
+	if (*unread_names(entries)) return format("not applied: %s", unread_names(entries));
+	if (solution->is_accepted && lowest && strtod(lowest, NULL) == 0)
+		return "it scores 0 on a case, and no points are totalled";
+	if (solution->is_partial && !evidence->has_failed_a_part)
+		return "it passed every case, and no points are totalled to show that it lost some";
+	return problem->lacks_cases ? "cases are missing" : NULL;
 }
 
 static void conclude(Verification *verification, const Evidence *evidence) {
-	const char *unmet = unmet_claim(evidence);
-	if (evidence->breach || unmet) {
-		verification->state = MISMATCH;
-		verification->message = evidence->breach ? evidence->breach : unmet;
-	}
-	if (!evidence->breach && unmet && verification->job->problem->lacks_cases) {
-		verification->state = SKIPPED;
-		verification->message = format("%s, but cases are missing", unmet);
-	}
+	const char *unmet = unmet_claim(evidence, verification);
+	const char *doubt = doubt_of(evidence, verification);
+	if (evidence->breach)
+		settle(verification, MISMATCH, evidence->breach);
+	else if (unmet && verification->job->problem->lacks_cases)
+		settle(verification, SKIPPED, format("%s, but cases are missing", unmet));
+	else if (unmet)
+		settle(verification, MISMATCH, unmet);
+	else if (doubt)
+		settle(verification, UNSURE, doubt);
 }
 
-static void run_until_settled(Worker *worker, Verification *verification) {
-	Job *job = verification->job;
-	Evidence evidence = {
-			verification->solution, .is_met = allocate(verification->solution->claims.count)};
-	for (size_t i = 0; i < job->cases.count && (i == 0 || !is_settled(&evidence)); i++) {
-		if (evidence.time_outs >= ENOUGH_TIME_OUTS && !unmet_claim(&evidence)) {
-			verification->message = format("%zu cases were not run, after %d time-outs",
-					job->cases.count - i, ENOUGH_TIME_OUTS);
-			break;
-		}
+static void take_figures(Verification *verification, const Case *test, const Result *result) {
+	verification->verdicts |= VERDICT_BIT(result->verdict);
+	if (result->cpu_seconds > verification->cpu_seconds)
+		verification->cpu_seconds = result->cpu_seconds;
+	if (!starts_with(test->name, "sample"))
+		verification->lowest_score = lower_score(verification->lowest_score, result->score);
+}
 
+/* Its cases run one after another, so that where it stops does not depend on the other workers. */
+static void run_needed_cases(Worker *worker, Verification *verification) {
+	Job *job = verification->job;
+	Evidence evidence = no_evidence(verification->solution, job->cases);
+	for (size_t i = 0; i < job->cases.count && !evidence.breach; i++) {
 		const Case *test = job->cases.items[i];
+		if (test->is_ignored || !is_needed(&evidence, test)) continue;
+
+		report_progress(verification, i);
 		const Result *result = judge_case(worker, job, i);
-		verification->verdicts |= VERDICT_BIT(result->verdict);
-		if (result->cpu_seconds > verification->cpu_seconds)
-			verification->cpu_seconds = result->cpu_seconds;
+		take_figures(verification, test, result);
 		if (result->verdict == JE) {
-			verification->state = FAULTY;
-			verification->message = job->fault
-					? job->fault
-					: format("%s: %s", for_line(test->name), result->message);
+			settle(verification, FAULTY, format("%s: %s", for_line(test->name), result->message));
 			return;
 		}
 		take_result(&evidence, test, result);
 	}
-	conclude(verification, &evidence);
+
+	if (verification->verdicts || evidence.solution->is_partial)
+		conclude(verification, &evidence);
+	else
+		settle(verification, SKIPPED, "it claims nothing of any case here");
 }
 
-/* Its cases run one after another, so that where it stops does not depend on the other workers. */
-void verify_solution(Worker *worker, Verification *verification) {
-	Job *job = verification->job;
-	const char *skipped = verification->solution->skipped;
-	if (!skipped) prepare_job(worker, job);
-	if (!skipped) skipped = job->solution.missing;
+static bool may_not_compile(const Solution *solution) {
+	const Claim *first = solution->claims.items[0];
+	return first->permitted & VERDICT_BIT(CE);
+}
 
-	if (skipped)
-		verification->state = SKIPPED, verification->message = skipped;
-	else
-		run_until_settled(worker, verification);
-	verification->message = copy_to(job->memory, verification->message);
+void verify_solution(Worker *worker, Verification *verification) {
+	const Solution *solution = verification->solution;
+	Job *job = verification->job;
+	if (!solution->skipped && !job->results) prepare_job(worker, job);
+
+	const char *skipped = solution->skipped ? solution->skipped : job->solution.missing;
+	if (skipped) {
+		settle(verification, SKIPPED, skipped);
+	} else if (job->fault) {
+		verification->verdicts = VERDICT_BIT(JE);
+		settle(verification, FAULTY, job->fault);
+	} else if (job->solution.complaint) {
+		verification->verdicts = VERDICT_BIT(CE);
+		if (!may_not_compile(solution)) settle(verification, MISMATCH, job->solution.complaint);
+	} else {
+		run_needed_cases(worker, verification);
+	}
 }

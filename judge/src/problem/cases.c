@@ -58,11 +58,8 @@ static bool matches(const char *pattern, const char *name, Parts *parts) {
 /* The standard form of a name, if it fits one pattern, under another. Else NULL. */
 static const char *renamed(const char *name, const char *from, const char *to) {
 	Parts parts = {"", ""};
-	if (!from || !to) return NULL;
-	Arena *memory = arena_open("a file's name");
-	const bool fits = matches(from, name, &parts);
-	return arena_close_keeping(
-			memory, fits ? replaced(replaced(to, "#", parts.number), "*", parts.text) : NULL);
+	if (!from || !to || !matches(from, name, &parts)) return NULL;
+	return replaced(replaced(to, "#", parts.number), "*", parts.text);
 }
 
 static size_t naming_count(const Listing *listing) {
@@ -159,13 +156,6 @@ static void note_orphans(Finder *finder, const Listing *listing, const char *fol
 	}
 }
 
-static bool holds_folder(const char *folder, const char *name) {
-	Arena *memory = arena_open("a path");
-	const bool found = is_folder(path_join(folder, name));
-	arena_close(memory);
-	return found;
-}
-
 static void search_folder(Finder *finder, Search search, int depth) {
 	const bool are_apart = !same(search.inputs, search.answers);
 	const List names = list_folder(search.inputs);
@@ -185,7 +175,7 @@ static void search_folder(Finder *finder, Search search, int depth) {
 		if (!are_apart && table_get(&listing.paired, name)) continue;
 
 		const bool is_input = found.items[i] || is_lone_input(&listing, name, &looks_like_input);
-		if (!holds_folder(search.inputs, name)) {
+		if (!is_folder(path_join(search.inputs, name))) {
 			if (is_input && !add_case(finder, search, name, found.items[i]))
 				list_add(&finder->skipped,
 						format("%s (a broken link)", path_join(search.inputs, name)));

@@ -60,5 +60,5 @@ const Config *user_config(void) {
 
 /* Such as ("run", ".py"). NULL if it is not set. */
 const Entry *config_entry(const char *kind, const char *extension) {
-	return find_setting(config.entries, format("%s%s", kind, extension));
+	return peek_setting(config.entries, format("%s%s", kind, extension));
 }

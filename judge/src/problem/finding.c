@@ -74,9 +74,23 @@ static Problem *load_or_refuse(const char *folder) {
 	return problem;
 }
 
+/* Such as a build's Makefile.in, in a folder of problems. */
+static bool has_only_stray_inputs(const Problem *problem) {
+	const char *top = path_folder(path_join(problem->folder, "x"));
+	for (size_t i = 0; i < problem->cases.count; i++) {
+		const Case *test = problem->cases.items[i];
+		if (test->answer || !test->input || !same(path_folder(test->input), top)) return false;
+	}
+	return problem->cases.count > 0 && problem->rules.checkers.count == 0 &&
+			!problem->rules.interactor && problem_folders_in(problem->folder).count > 0;
+}
+
 /* A folder that holds a problem wins over one of ours. A folder of problems names them all. */
 List problems_named(const char *argument) {
-	if (is_folder(argument) && holds_problem(argument)) return list_of(load_or_refuse(argument));
+	if (is_folder(argument) && holds_problem(argument)) {
+		const Problem *problem = load_or_refuse(argument);
+		if (!has_only_stray_inputs(problem)) return list_of(problem);
+	}
 	if (catalogue_folder(argument)) return list_of(catalogue_problem(argument));
 	refuse_archive(argument);
 	if (!is_folder(argument))

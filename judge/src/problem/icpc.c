@@ -14,10 +14,17 @@
 #define MOST_SIZE 1048576
 
 static const char origin[] = "the package format's default";
-static const char applied_limits[] =
-		"time_limit time_resolution time_multiplier time_multipliers.ac_to_time_limit memory "
-		"output code validation_time validation_memory validation_output";
-static const char advisory_limits[] = "time_safety_margin time_multipliers.time_limit_to_tle";
+static const char harmless_keys[] =
+		"name name.* uuid version author author.* credits credits.* source source.* source_url "
+		"license rights_owner embargo_until keywords allow_file_writing *.show_test_data_groups "
+		"limits.time_safety_margin limits.time_multipliers.time_limit_to_tle";
+static const char harmless_ini_keys[] = "name short_name probid externalid color allow_*";
+
+/* Those that are read, and those that hold only prose, pictures or the makings of cases. */
+static const char known_folders[] =
+		"data/ submissions/ include/ input_validators/ input_format_validators/ output_validator/ "
+		"output_validators/ statement/ problem_statement/ solution/ attachments/ generators/ "
+		"*visualizer/ *visualizers/";
 
 /* Hydro has a problem.yaml too, beside its testdata folder. */
 bool is_icpc_package(const char *folder) {
@@ -74,6 +81,7 @@ static void read_time_limit(Problem *problem, List settings, bool is_legacy) {
 	const char *file = find_entry(problem->folder, ".timelimit");
 	const List ini = read_settings(find_entry(problem->folder, "domjudge-problem.ini"), parse_ini);
 	const Entry *in_ini = find_setting(ini, "timelimit");
+	offer(problem, ini, harmless_ini_keys);
 	if (in_ini && *in_ini->value) set_rule_as(&problem->rules, "time_limit", in_ini);
 	if (file) {
 		const char *text = trimmed(read_text(file, SETTINGS_SIZE_LIMIT));
@@ -87,13 +95,6 @@ static void read_time_limit(Problem *problem, List settings, bool is_legacy) {
 	problem->timing = (Timing){
 			number_or(settings, "limits.time_multipliers.ac_to_time_limit", 1, MOST_FACTOR, factor),
 			number_or(settings, "limits.time_resolution", 0.001, MOST_SECONDS, 1)};
-
-	for (size_t i = 0; i < ini.count; i++) {
-		const Entry *entry = ini.items[i];
-		if (starts_with(entry->key, "special_") && *entry->value)
-			warn(problem, "%s:%d: %s is not applied", for_line(entry->path), entry->line,
-					entry->key);
-	}
 }
 
 static void read_limits(Rules *rules, List settings) {
@@ -119,20 +120,7 @@ static void read_limits(Rules *rules, List settings) {
 	rules->origin[RULE_CHECKER_OUTPUT] = origin;
 }
 
-static void warn_of_unapplied_keys(Problem *problem, List settings) {
-	static const char limits[] = "limits.";
-	for (size_t i = 0; i < settings.count; i++) {
-		const Entry *entry = settings.items[i];
-		const char *limit = starts_with(entry->key, limits) ? entry->key + strlen(limits) : NULL;
-		const bool is_unknown_limit =
-				limit && !is_one_of(limit, applied_limits) && !is_one_of(limit, advisory_limits);
-		const bool restricts = same(entry->key, "languages") && !same(entry->value, "all");
-		if (is_unknown_limit || restricts)
-			warn(problem, "%s: %s is not applied", for_line(entry->path), entry->key);
-	}
-}
-
-static List programs_in(const char *holder) {
+List programs_in(const char *holder) {
 	const List names = list_folder(holder);
 	List programs = {0};
 	for (size_t i = 0; i < names.count; i++)
@@ -182,8 +170,9 @@ static List read_constants(List settings) {
 	static const char prefix[] = "constants.";
 	List constants = {0};
 	for (size_t i = 0; i < settings.count; i++) {
-		const Entry *entry = settings.items[i];
+		Entry *entry = settings.items[i];
 		if (!starts_with(entry->key, prefix)) continue;
+		entry->is_read = true;
 
 		/* {{k}} and {{k.value}} are the same, whichever way k was given. */
 		const char *name = entry->spelling + strlen(prefix);
@@ -220,9 +209,12 @@ void load_icpc_package(Problem *problem) {
 	read_limits(&problem->rules, settings);
 	adopt_output_validators(problem, is_legacy, asking);
 	adopt_input_validators(problem);
-	add_icpc_cases(problem, settings);
+	add_icpc_cases(problem, settings, is_legacy);
 	add_icpc_submissions(problem, is_legacy);
 
-	warn_of_unapplied_keys(problem, settings);
+	Entry *languages = peek_setting(settings, "languages");
+	if (languages) languages->is_read = same(languages->value, "all");
+	offer(problem, settings, harmless_keys);
+	offer_names(problem, ".", "", known_folders);
 	if (!yaml) warn(problem, "there is no problem.yaml, so the legacy format's defaults apply");
 }

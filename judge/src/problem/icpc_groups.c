@@ -3,6 +3,12 @@
 
 #define MOST_TOLERANCE 1e18
 
+static const char harmless_group_keys[] = "on_reject hint description full_feedback *visualizer*";
+
+/* With these, the default grader accepts just what `verify` does. */
+static const char plain_grading[] =
+		"default first_error worst_error min max sum avg ignore_sample accept_if_any_accepted";
+
 /* What one folder or case sets, or else inherits. Each is a list of entries. */
 typedef struct {
 	List output_flags, validator_settings;
@@ -14,6 +20,7 @@ typedef struct {
 	const char *data;
 	List common_flags; /* From problem.yaml. */
 	Table by_folder;
+	List grader_flags; /* From every level. */
 } Tree;
 
 static Comparison default_validator(List flags) {
@@ -30,6 +37,7 @@ static Comparison default_validator(List flags) {
 			if (++i == flags.count)
 				fail_at(flag->path, flag->line, "%s needs a number", flag->value);
 			const double value = entry_number(flags.items[i], 0, MOST_TOLERANCE, "a tolerance");
+			check_tolerance(flags.items[i], value);
 			if (!strstr(flag->value, "relative")) comparison.tolerance.absolute = value;
 			if (!strstr(flag->value, "absolute")) comparison.tolerance.relative = value;
 			comparison.tolerance.is_set = true;
@@ -44,8 +52,9 @@ static Comparison default_validator(List flags) {
 static List last_words(List settings, const char *key) {
 	List last = {0};
 	for (size_t i = 0; i < settings.count; i++) {
-		const Entry *entry = settings.items[i];
+		Entry *entry = settings.items[i];
 		if (!same(entry->key, key)) continue;
+		entry->is_read = true;
 		if (!entry->is_item) last = (List){0};
 		list_add(&last, entry);
 	}
@@ -58,7 +67,10 @@ static bool read_validator_settings(List settings, List *result) {
 	List keys = {0};
 	for (size_t i = 0; i < settings.count; i++) {
 		const char *key = ((const Entry *)settings.items[i])->key;
-		if (starts_with(key, "input_validator_") && !list_has(keys, key)) list_add(&keys, key);
+		if ((starts_with(key, "input_validator_flags") ||
+					starts_with(key, "input_validator_args")) &&
+				!list_has(keys, key))
+			list_add(&keys, key);
 	}
 
 	if (keys.count > 0) *result = (List){0};
@@ -88,17 +100,33 @@ List validator_arguments(const Group *group, const char *validator) {
 	return arguments;
 }
 
+/* Any other way of grading stays unread, and every verdict rests on it. */
+static void read_grading(Tree *tree, Entry *entry) {
+	if (!entry) return;
+	const List words = split_words(entry->value);
+	list_extend(&tree->grader_flags, words);
+	list_add(&tree->problem->graders, entry);
+
+	entry->is_read = true;
+	for (size_t i = 0; i < words.count; i++)
+		entry->is_read &= is_one_of(words.items[i], plain_grading);
+}
+
 /* The outer settings themselves, unless this file changes them. */
-static Inherited *refined(const Tree *tree, Inherited *outer, const char *path) {
+static Inherited *refined(Tree *tree, Inherited *outer, const char *path) {
 	static const char *const flag_keys[] = {
 			"output_validator_flags", "output_validator_args", "output_validator_flags.flags"};
 	if (!path) return outer;
 	const char *text =
 			with_constants(read_text(path, SETTINGS_SIZE_LIMIT), tree->problem->constants);
 	const List settings = parse_yaml(text, path), arguments = words_under(settings, "args");
+	offer(tree->problem, settings, harmless_group_keys);
 	if (arguments.count > 0)
 		fail_at(path, ((Entry *)arguments.items[0])->line,
 				"args for the solution are not supported: judge this one with its own tools");
+
+	read_grading(tree, peek_setting(settings, "grading"));
+	read_grading(tree, peek_setting(settings, "grader_flags"));
 
 	Inherited *inner = allocate(sizeof *inner);
 	*inner = (Inherited){outer->output_flags, outer->validator_settings, NULL};
@@ -157,7 +185,16 @@ static void apply_settings(Tree *tree, Case *test) {
 	Inherited *settings = refined(tree, settings_of(tree, folder), is_file(own) ? own : NULL);
 	if (!settings->group) settings->group = make_group(tree, settings);
 	test->group = settings->group;
+}
+
+/* A case that lies in secret itself stands alone, unless the legacy grader wants them all. */
+static void place_case(const Tree *tree, Case *test, bool is_legacy) {
+	const bool is_sample = starts_with(test->name, "sample/");
+	const bool stands_alone = same(path_folder(test->name), "secret") &&
+			(!is_legacy || list_has(tree->grader_flags, "accept_if_any_accepted"));
 	if (tree->problem->is_scored) test->subtask = subtask_of(test->name);
+	if (!is_sample) test->part = stands_alone ? test->name : subtask_of(test->name);
+	test->is_ignored = is_sample && list_has(tree->grader_flags, "ignore_sample");
 }
 
 static size_t add_part(Problem *problem, const char *data, const char *name) {
@@ -167,29 +204,15 @@ static size_t add_part(Problem *problem, const char *data, const char *name) {
 			problem, (Search){folder, folder, format("%s/", name), true, .is_strict = true});
 }
 
-static void warn_of_strays(Problem *problem, const char *data) {
-	static const char known[] =
-			"sample secret invalid_input invalid_output invalid_answer valid_output invalid_inputs "
-			"invalid_outputs invalid_answers valid_outputs bad";
-	const List names = list_folder(data);
-	List strays = {0};
-	for (size_t i = 0; i < names.count; i++) {
-		const char *name = names.items[i], *path = path_join(data, name);
-		if (is_one_of(lower_case(name), known)) continue;
-		if (same(path_extension(name), ".in") || has_cases(path, path)) list_add(&strays, path);
-	}
-	if (strays.count > 0)
-		warn(problem, "skipped, as they are not under sample or secret: %s",
-				join_some(strays, NAMES_SHOWN));
-}
-
-void add_icpc_cases(Problem *problem, List settings) {
+void add_icpc_cases(Problem *problem, List settings, bool is_legacy) {
 	const char *data = find_entry(problem->folder, "data");
 	Tree tree = {problem, data, .common_flags = words_under(settings, "validator_flags")};
 	add_part(problem, data, "sample");
 	const size_t secrets = add_part(problem, data, "secret");
 	for (size_t i = 0; i < problem->cases.count; i++)
 		apply_settings(&tree, problem->cases.items[i]);
+	for (size_t i = 0; i < problem->cases.count; i++)
+		place_case(&tree, problem->cases.items[i], is_legacy);
 
 	/* A new case joins the last, and so takes that one's settings. */
 	const Case *last = secrets > 0 ? problem->cases.items[problem->cases.count - 1] : NULL;
@@ -197,7 +220,8 @@ void add_icpc_cases(Problem *problem, List settings) {
 			last ? path_folder(last->input) : path_join(problem->folder, "data/secret");
 	problem->lacks_cases |= secrets == 0;
 
-	if (data) warn_of_strays(problem, data);
+	if (data)
+		offer_names(problem, path_name(data), ".in", "data/sample/ data/secret/ */__pycache__/");
 	if (secrets == 0)
 		warn(problem, "there are no secret cases%s, so only the samples are judged",
 				find_entry(problem->folder, "generators")

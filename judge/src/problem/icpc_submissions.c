@@ -24,7 +24,7 @@ static const struct Folder {
 static const struct {
 	const char *names;
 	unsigned verdicts;
-} words[] = {
+} verdict_words[] = {
 		{"ac accepted correct", RIGHT},
 		{"wa wrong_answer wrong-answer no-output presentation-error", WRONG},
 		{"tle time_limit_exceeded timelimit", SLOW},
@@ -34,8 +34,8 @@ static const struct {
 };
 
 static unsigned verdicts_named(const char *word) {
-	for (size_t i = 0; i < COUNT(words); i++)
-		if (is_one_of(lower_case(word), words[i].names)) return words[i].verdicts;
+	for (size_t i = 0; i < COUNT(verdict_words); i++)
+		if (is_one_of(lower_case(word), verdict_words[i].names)) return verdict_words[i].verdicts;
 	return 0;
 }
 
@@ -45,90 +45,119 @@ static void claim_by_folder(Solution *solution, const char *name, bool is_legacy
 		add_claim(solution, is_legacy ? folder->permitted_in_legacy : folder->permitted,
 				folder->required);
 		solution->claimed = folder->claimed;
-		solution->sets_time_limit = solution->is_accepted;
-		if (same(name, "partially_accepted")) solution->kind = PARTLY;
+		solution->is_partial = same(name, "partially_accepted");
 	}
 }
 
 /* DOMjudge's comment lists the verdicts that a submission may end with, in place of its folder's.
- */
-static void claim_by_comment(Solution *solution) {
-	static const char label[] = "@EXPECTED_RESULTS@:";
-	const char *at =
-			is_file(solution->path) ? strstr(read_start(solution->path, false), label) : NULL;
-	if (!at) return;
-	at += strlen(label);
-
-	const List names = split(copy_bytes(at, strcspn(at, "\n")), " ,\t\r");
+ * One with a word that we do not know stays unread. */
+static void claim_by_comment(Solution *solution, List tags) {
+	Entry *tag = peek_setting(tags, "@expected_results@");
+	const List names = split(tag ? tag->value : "", "@: ,\t\r*/");
 	unsigned verdicts = 0;
-	for (size_t i = 0; i < names.count; i++) verdicts |= verdicts_named(names.items[i]);
-	if (!verdicts || (verdicts == RIGHT && solution->is_accepted)) return;
+	for (size_t i = 0; i < names.count; i++) {
+		if (!verdicts_named(names.items[i])) return;
+		verdicts |= verdicts_named(names.items[i]);
+	}
+	if (!verdicts) return;
 
+	tag->is_read = true;
+	if (verdicts == RIGHT && solution->is_accepted) return;
 	solution->claims = (List){0};
-	solution->kind = BY_FIRST_FAILURE;
-	solution->sets_time_limit = false;
-	add_claim(solution, verdicts | RIGHT, verdicts);
+	solution->is_partial = false;
+	add_claim(solution, verdicts | RIGHT, verdicts)->ends_at_failure = true;
 }
 
-/* A key of submissions.yaml, flattened: PATTERN[.CASES].FIELD */
+/* A key of submissions.yaml: SUBMISSIONS.FIELD, or SUBMISSIONS.CASES.FIELD. */
 typedef struct {
 	const char *pattern, *cases, *field;
 } Key;
 
-static Key split_key(const char *key) {
-	const char *dot = strrchr(key, '.');
-	if (!dot) return (Key){key, NULL, ""};
-	char *pattern = copy_bytes(key, (size_t)(dot - key)), *cases = NULL;
-	for (char *at = pattern; !cases && (at = strchr(at, '.')); at++)
-		if (starts_with(at, ".sample") || starts_with(at, ".secret") || starts_with(at, ".{s"))
-			cases = at;
-	if (cases) *cases++ = '\0';
-	return (Key){pattern, cases, dot + 1};
+static Key key_of_entry(const Entry *entry) {
+	const List levels = split(entry->levels, LEVEL_MARK);
+	if (levels.count < 2) return (Key){entry->spelling, NULL, ""};
+	if (levels.count == 3 && !same(levels.items[1], "authors"))
+		return (Key){levels.items[0], levels.items[1], levels.items[2]};
+	return (Key){levels.items[0], NULL, levels.items[1]};
 }
 
-static unsigned verdicts_under(List settings, const char *key) {
-	const List names = words_under(settings, key);
+static unsigned verdicts_under(List settings, const char *spelling) {
 	unsigned verdicts = 0;
-	for (size_t i = 0; i < names.count; i++) {
-		const Entry *name = names.items[i];
-		if (!verdicts_named(name->value)) fail_entry(name, "AC, WA, TLE or RTE");
-		verdicts |= verdicts_named(name->value);
+	for (size_t i = 0; i < settings.count; i++) {
+		const Entry *entry = settings.items[i];
+		const List names = split_words(same(entry->spelling, spelling) ? entry->value : "");
+		for (size_t k = 0; k < names.count; k++) {
+			if (!verdicts_named(names.items[k])) fail_entry(entry, "AC, WA, TLE or RTE");
+			verdicts |= verdicts_named(names.items[k]);
+		}
 	}
 	return verdicts;
 }
 
 /* Naming the folder itself changes its default. Any other pattern adds to it. */
-static void add_requirement(Solution *solution, Key key, unsigned verdicts) {
-	const bool is_permission = same(key.field, "permitted");
-	if (!key.cases && same(key.pattern, path_folder(solution->name)) &&
-			solution->claims.count > 0) {
+static void add_requirement(Solution *solution, Key key, unsigned permitted, unsigned required) {
+	const bool is_first = solution->claims.count == 0;
+	if (!is_first && !key.cases && same(key.pattern, path_folder(solution->name))) {
 		Claim *usual = solution->claims.items[0];
-		*(is_permission ? &usual->permitted : &usual->required) = verdicts;
+		if (permitted) usual->permitted = permitted;
+		if (required) usual->required = required;
 		return;
 	}
 
-	const bool is_first = solution->claims.count == 0;
-	add_claim(solution, is_permission ? verdicts : ANY_VERDICT, is_permission ? 0 : verdicts)
-			->cases = key.cases;
-	if (is_first && key.cases) solution->is_accepted = false, solution->claimed = "by group";
+	add_claim(solution, permitted ? permitted : ANY_VERDICT, required)->cases = key.cases;
+	if (is_first && key.cases) {
+		solution->is_accepted = false;
+		solution->claimed = "by group";
+	}
 }
 
-static void claim_by_settings(Problem *problem, Solution *solution, List settings) {
-	for (size_t i = 0; i < settings.count; i++) {
-		const Entry *entry = settings.items[i];
-		const Key key = split_key(entry->key);
-		if (find_setting(settings, entry->key) != entry ||
-				!matches_pattern(key.pattern, solution->name))
-			continue;
+/* False if the field is not one that we apply. */
+static bool apply_field(Solution *solution, Key key, const Entry *entry, List settings) {
+	const bool is_for_time = same(key.field, "use_for_time_limit");
+	if (same(key.field, "permitted"))
+		add_requirement(solution, key, verdicts_under(settings, entry->spelling), 0);
+	else if (same(key.field, "required"))
+		add_requirement(solution, key, 0, verdicts_under(settings, entry->spelling));
+	else if (same(key.field, "language"))
+		solution->language = entry->value;
+	else if (is_for_time && same(entry->value, "lower"))
+		add_requirement(solution, (Key){.cases = key.cases}, ANY_VERDICT & ~SLOW, 0);
+	else if (is_for_time && same(entry->value, "upper"))
+		add_requirement(solution, (Key){.cases = key.cases}, 0, SLOW);
+	else if (is_for_time && !entry_switch(entry))
+		list_add(&solution->untimed_cases, key.cases ? key.cases : "*");
+	else
+		return is_for_time || is_one_of(key.field, "authors model_solution");
+	return true;
+}
 
-		if (is_one_of(key.field, "permitted required"))
-			add_requirement(solution, key, verdicts_under(settings, entry->key));
-		if (same(key.field, "language")) solution->language = entry->value;
-		if (same(key.field, "use_for_time_limit") && !key.cases)
-			solution->sets_time_limit = same(entry->value, "lower") ||
-					(solution->sets_time_limit && !is_one_of(entry->value, "false upper"));
-		if (is_one_of(key.field, "score message entrypoint"))
-			warn(problem, "%s: %s is not applied", for_line(entry->path), key.field);
+static bool matches_some_case(const Problem *problem, const char *pattern) {
+	for (size_t i = 0; i < problem->cases.count; i++)
+		if (matches_pattern(pattern, ((const Case *)problem->cases.items[i])->name)) return true;
+	return false;
+}
+
+/* A pattern that matches nothing stays unread. */
+static void claim_by_settings(const Problem *problem, Solution *solution, List settings) {
+	for (size_t i = 0; i < settings.count; i++) {
+		Entry *entry = settings.items[i];
+		const Key key = key_of_entry(entry);
+		if (!*entry->value || !matches_pattern(key.pattern, solution->name)) continue;
+
+		entry->is_read = apply_field(solution, key, entry, settings) &&
+				(!key.cases || matches_some_case(problem, key.cases));
+		list_add(&solution->entries, entry);
+	}
+}
+
+/* In the legacy format the accepted submissions bound the time limit. In the later ones, any does
+ * on the cases where it may not time out. */
+static void choose_timed_claims(Solution *solution, bool is_legacy) {
+	for (size_t i = 0; i < solution->claims.count; i++) {
+		Claim *claim = solution->claims.items[i];
+		claim->bounds_time = !(claim->permitted & SLOW) && !claim->ends_at_failure &&
+				(!is_legacy || solution->is_accepted) && !list_has(solution->untimed_cases, "*") &&
+				!list_has(solution->untimed_cases, claim->cases);
 	}
 }
 
@@ -136,18 +165,18 @@ void add_icpc_submissions(Problem *problem, bool is_legacy) {
 	const char *top = path_join(problem->folder, "submissions");
 	const List settings = read_settings(find_entry(top, "submissions.yaml"), parse_yaml);
 	const List kinds = list_folder(top);
-	for (size_t i = 0; i < kinds.count; i++) {
-		const List names = list_folder(path_join(top, kinds.items[i]));
-		for (size_t j = 0; j < names.count; j++) {
-			const char *name = path_join(kinds.items[i], names.items[j]);
-			if (is_one_of(path_extension(name), ".md .txt .h .hpp") ||
-					same(names.items[j], "__pycache__"))
-				continue;
+	offer(problem, settings, "");
+	offer_names(problem, "submissions", source_extensions(), "*/");
 
-			Solution *solution = add_solution(problem, path_join(top, name), name);
+	for (size_t i = 0; i < kinds.count; i++) {
+		const List paths = programs_in(path_join(top, kinds.items[i]));
+		for (size_t j = 0; j < paths.count; j++) {
+			const char *name = path_join(kinds.items[i], path_name(paths.items[j]));
+			Solution *solution = add_solution(problem, paths.items[j], name);
 			claim_by_folder(solution, kinds.items[i], is_legacy);
-			claim_by_comment(solution);
+			claim_by_comment(solution, offer_tags(problem, solution));
 			claim_by_settings(problem, solution, settings);
+			choose_timed_claims(solution, is_legacy);
 			if (solution->claims.count == 0) solution->skipped = "its folder claims no verdict";
 		}
 	}

@@ -33,16 +33,19 @@ void load_polygon_package(Problem *problem);
 /* icpc.c, icpc_groups.c, icpc_submissions.c */
 bool is_icpc_package(const char *folder);
 void load_icpc_package(Problem *problem);
-void add_icpc_cases(Problem *problem, List settings);
+List programs_in(const char *holder);
+void add_icpc_cases(Problem *problem, List settings, bool is_legacy);
 void add_icpc_submissions(Problem *problem, bool is_legacy);
 
 /* solutions.c */
 Solution *add_solution(Problem *problem, const char *path, const char *name);
-Claim *add_claim(Solution *solution, unsigned permitted, unsigned required);
 unsigned verdict_set(const char *spaced_names);
 void add_own_solutions(Problem *problem);
 
 /* unread.c */
-void warn_of_unread_files(Problem *problem);
+List offer(Problem *problem, List entries, const char *harmless);
+void offer_names(Problem *problem, const char *inner, const char *extensions, const char *taken);
+List offer_tags(Problem *problem, Solution *solution);
+void warn_of_other_files(Problem *problem, const char *folder);
 
 #endif

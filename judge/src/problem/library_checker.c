@@ -11,6 +11,43 @@ bool is_library_checker_problem(const char *folder) {
 			(find_entry(folder, "in") && find_entry(folder, "out"));
 }
 
+/* One [[solutions]] table of info.toml. */
+static void add_listed_solution(Problem *problem, List entries) {
+	const Entry *name = find_setting(entries, "solutions.name");
+	const Entry *expected = find_setting(entries, "solutions.expect");
+	const unsigned required = expected ? verdict_set(expected->value) : 0;
+	if (!name) return;
+	if (expected && !required) fail_entry(expected, "a verdict, such as WA");
+
+	unsigned permitted = VERDICT_BIT(AC) | required;
+	for (Verdict verdict = WA; verdict <= RE; verdict++) {
+		const char *key = lower_case(format("solutions.allow_%s", verdict_name(verdict)));
+		const Entry *allowance = find_setting(entries, key);
+		if (allowance && entry_switch(allowance)) permitted |= VERDICT_BIT(verdict);
+	}
+
+	const char *inner = path_join("sol", name->value);
+	Solution *solution = add_solution(problem, path_join(problem->folder, inner), inner);
+	add_claim(solution, permitted, required);
+	solution->entries = entries;
+	offer_tags(problem, solution);
+	if (!is_file(solution->path)) solution->skipped = "its source is missing";
+	if (peek_setting(entries, "solutions.function")) solution->skipped = "it needs a grader";
+}
+
+/* Each table starts with an entry that has only its name. */
+static void add_listed_solutions(Problem *problem, List info) {
+	for (size_t i = 0; i < info.count; i++) {
+		if (!same(((const Entry *)info.items[i])->key, "solutions")) continue;
+		List entries = {0};
+		for (size_t k = i + 1;
+				k < info.count && starts_with(((const Entry *)info.items[k])->key, "solutions.");
+				k++)
+			list_add(&entries, info.items[k]);
+		add_listed_solution(problem, entries);
+	}
+}
+
 void load_library_checker_problem(Problem *problem) {
 	const char *folder = problem->folder;
 	const char *inputs = find_entry(folder, "in"), *answers = find_entry(folder, "out");
@@ -29,6 +66,10 @@ void load_library_checker_problem(Problem *problem) {
 	problem->cases_folder = NULL;
 
 	if (correct) add_claim(add_solution(problem, correct, "sol/correct"), VERDICT_BIT(AC), 0);
+	add_listed_solutions(problem, info);
+	offer(problem, info, "title forum tests.* params.*");
+	if (info.count > 0) offer_names(problem, ".", "", "in/ out/ sol/ gen/");
+
 	if (verifier) problem->validators = list_of(verifier);
 	list_add(&problem->include_folders, path_join(path_absolute(folder), "../../common"));
 }

@@ -9,6 +9,16 @@
 
 static const char polygon_origin[] = "problem.xml";
 
+/* Prose, Windows programs, the makings of tests, and the tests of the problem's own programs. */
+static const char harmless_nodes[] =
+		"<names> <statements> <tutorials> <documents> <materials> <attachments> <properties> "
+		"<tags> "
+		"<stresses> <executables> <binary> <copy> <checker><testset> <validator><testset> "
+		"<problem>@* *@type *@name *@cpu-* *@note <test>@method <test>@cmd <test>@sample "
+		"<test>@description <test>@from-file <file>@*";
+static const char polygon_folders[] =
+		"files/ scripts/ solutions/ statements/ statement-sections/ stresses/ tests/";
+
 static const struct {
 	const char *tag, *required, *also_permitted;
 } tags[] = {
@@ -25,6 +35,48 @@ static const struct {
 
 bool is_polygon_package(const char *folder) {
 	return find_entry(folder, "problem.xml") != NULL;
+}
+
+/* An element that was not read stands for all that is in it. */
+static void list_nodes(List *nodes, const Xml *element) {
+	for (size_t i = 0; i < element->attributes.count; i++) {
+		const Entry *attribute = element->attributes.items[i];
+		if (attribute->is_read) continue;
+		add_entry(nodes, format("<%.80s>@%.80s", element->name, attribute->spelling),
+				attribute->value, element->path, element->line);
+	}
+
+	for (size_t i = 0; i < element->children.count; i++) {
+		const Xml *child = element->children.items[i];
+		const char *parent = same(child->name, "testset") ? format("<%.80s>", element->name) : "";
+		if (child->is_read)
+			list_nodes(nodes, child);
+		else
+			add_entry(
+					nodes, format("%s<%.80s>", parent, child->name), "-", child->path, child->line);
+	}
+}
+
+/* Returns those that matter. */
+static List offer_nodes(Problem *problem, const Xml *element) {
+	List nodes = {0};
+	list_nodes(&nodes, element);
+	return offer(problem, nodes, harmless_nodes);
+}
+
+static void refuse_included_code(const Xml *root) {
+	const List files = xml_children(xml_child(xml_child(root, "files"), "resources"), "file");
+	for (size_t i = 0; i < files.count; i++) {
+		const Xml *file = files.items[i];
+		const List assets = xml_children(xml_child(file, "assets"), "asset");
+		for (size_t k = 0; k < assets.count; k++)
+			if (same(xml_attribute(assets.items[k], "name"), "solution"))
+				fail_at(file->path, file->line,
+						"%s is built into every solution, which is not supported: judge this one "
+						"with its own tools",
+						for_line(xml_attribute(file, "path") ? xml_attribute(file, "path")
+															 : "a file"));
+	}
 }
 
 static double child_number(
@@ -113,6 +165,8 @@ static void add_tagged(Problem *problem, const Xml *element) {
 		if (same(tag, tags[i].tag))
 			add_claim(solution, required | verdict_set(tags[i].also_permitted), required);
 	}
+	solution->entries = offer_nodes(problem, element);
+	offer_tags(problem, solution);
 	if (solution->claims.count == 0) solution->skipped = format("it is tagged '%s'", tag);
 	if (!is_file(path)) solution->skipped = "its source is missing";
 	if (!same(tag, "main") || solution->skipped) return;
@@ -137,6 +191,15 @@ static char *numbered(const Problem *problem, const Xml *pattern, size_t number)
 			format("%.*s%0*zu%s", before, pattern->text, (int)width, number, end + 1));
 }
 
+/* Polygon tells a validator where the test belongs. */
+static const Group *test_group(const char *name) {
+	Group *group = allocate(sizeof *group);
+	const char *const words[] = {"--testset", "tests", "--group", name};
+	for (size_t i = 0; i < (name ? COUNT(words) : 2); i++)
+		add_entry(&group->validator_settings, "", words[i], NULL, 0);
+	return group;
+}
+
 static void add_tests(Problem *problem, const Xml *set) {
 	const Xml *inputs = xml_child(set, "input-path-pattern"),
 			  *answers = xml_child(set, "answer-path-pattern");
@@ -148,6 +211,8 @@ static void add_tests(Problem *problem, const Xml *set) {
 		const Xml *element = i < tests.count ? tests.items[i] : NULL;
 		const char *input = numbered(problem, inputs, i + 1);
 		const char *answer = answers ? numbered(problem, answers, i + 1) : NULL;
+		const char *group = xml_attribute(element, "group");
+		problem->is_scored |= xml_attribute(element, "points") != NULL;
 		if (!is_file(input)) {
 			list_add(&missing, path_name(input));
 			continue;
@@ -155,9 +220,8 @@ static void add_tests(Problem *problem, const Xml *set) {
 
 		Case *test = allocate(sizeof *test);
 		*test = (Case){path_name(input), input, answer && is_file(answer) ? answer : NULL,
-				.subtask = xml_attribute(element, "group")};
+				.group = test_group(group), .subtask = group};
 		list_add(&problem->cases, test);
-		problem->is_scored |= xml_attribute(element, "points") != NULL;
 	}
 
 	if (missing.count == 0) return;
@@ -166,29 +230,27 @@ static void add_tests(Problem *problem, const Xml *set) {
 			missing.count, count, join_some(missing, NAMES_SHOWN));
 }
 
-/* The one called tests; others, such as pretests, are named as unread. */
-static const Xml *choose_test_set(Problem *problem, const Xml *judging) {
-	const List sets = xml_children(judging, "testset");
-	const Xml *chosen = sets.count > 0 ? sets.items[0] : NULL;
-	for (size_t i = 0; i < sets.count; i++)
-		if (same(xml_attribute(sets.items[i], "name"), "tests")) chosen = sets.items[i];
-	for (size_t i = 0; i < sets.count; i++) {
-		const Xml *set = sets.items[i];
-		if (set != chosen)
-			warn(problem, "%s:%d: this test set is not judged", for_line(set->path), set->line);
+/* The one called tests, or else the first. Others, such as pretests, stay unread. */
+static const Xml *choose_test_set(const Xml *judging) {
+	for (size_t i = 0; judging && i < judging->children.count; i++) {
+		Xml *set = judging->children.items[i];
+		if (!same(set->name, "testset") || !same(xml_attribute(set, "name"), "tests")) continue;
+		set->is_read = true;
+		return set;
 	}
-	return chosen;
+	return xml_child(judging, "testset");
 }
 
 void load_polygon_package(Problem *problem) {
 	const char *path = find_entry(problem->folder, "problem.xml");
 	const Xml *root = parse_xml(read_text(path, XML_SIZE_LIMIT), path);
 	const Xml *judging = xml_child(root, "judging"), *assets = xml_child(root, "assets");
-	const Xml *set = choose_test_set(problem, judging);
+	const Xml *set = choose_test_set(judging);
 	const List solutions = xml_children(xml_child(assets, "solutions"), "solution");
 	problem->is_package = true;
 	problem->flags = list_of("-DONLINE_JUDGE");
 
+	refuse_included_code(root);
 	read_judging(&problem->rules, judging, set);
 	adopt_programs(problem, assets);
 	for (size_t i = 0; i < solutions.count; i++) add_tagged(problem, solutions.items[i]);
@@ -198,4 +260,7 @@ void load_polygon_package(Problem *problem) {
 	else
 		add_plain_cases(problem);
 	problem->cases_folder = NULL;
+
+	problem->graders = list_of(peek_setting(offer_nodes(problem, root), "<scorer>"));
+	offer_names(problem, ".", "", polygon_folders);
 }

@@ -81,7 +81,11 @@ static Problem *read_problem(const char *folder, bool with_cases) {
 	add_own_solutions(problem);
 	order_cases(problem);
 	check_case_names(problem);
-	warn_of_unread_files(problem);
+	warn_of_other_files(problem, folder);
+	if (problem->cases_folder && !problem->is_package && !same(problem->cases_folder, folder))
+		warn_of_other_files(problem, problem->cases_folder);
+	if (*unread_names(problem->offered))
+		warn(problem, "not applied: %s", unread_names(problem->offered));
 	if (problem->is_scored)
 		warn(problem, "scored: each group gets a verdict, but no points are totalled");
 	return problem;
@@ -94,4 +98,19 @@ Problem *load_problem(const char *folder) {
 /* Without looking for a plain folder's cases. */
 Problem *describe_problem(const char *folder) {
 	return read_problem(folder, false);
+}
+
+/* A package's own judge would give its files as they are. */
+void warn_of_cleaning(Problem *problem, List cases) {
+	List names = {0};
+	for (size_t i = 0; problem->is_package && i < cases.count; i++) {
+		const Case *test = cases.items[i];
+		if (test->input && needs_cleaning(test->input))
+			list_add(&names, format("%s%s", test->name, path_extension(test->input)));
+		else if (test->answer && needs_cleaning(test->answer))
+			list_add(&names, format("%s%s", test->name, path_extension(test->answer)));
+	}
+	if (names.count > 0)
+		warn(problem, "cleaned of CRLF, a byte-order mark or a missing last newline: %s",
+				join_some(names, NAMES_SHOWN));
 }

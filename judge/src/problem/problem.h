@@ -85,6 +85,7 @@ extern const char rule_keys[], default_origin[];
 
 bool set_rule(Rules *rules, const Entry *entry); /* False if the key is not a rule. */
 void set_rule_as(Rules *rules, const char *key, const Entry *entry);
+void check_tolerance(const Entry *entry, double tolerance);
 void set_checkers(Rules *rules, List paths, const char *origin);
 Rules merge_rules(const Rules *asked, const Rules *problem, const Rules *group);
 
@@ -114,12 +115,16 @@ typedef struct {
 	const char *digest;       /* In place of an answer. */
 	const Group *group;       /* Or NULL. */
 	const char *subtask;      /* In a scored problem. */
+	const char *part;         /* What a partial solution may pass as a whole; NULL for a sample. */
+	bool is_ignored;          /* It decides no verdict of its package's. */
 } Case;
 
 /* What a kept solution must get, on the cases that a pattern matches. The sets are of verdicts. */
 typedef struct {
 	const char *cases; /* NULL for all. */
 	unsigned permitted, required;
+	bool ends_at_failure; /* It says nothing of the cases after the first that fails. */
+	bool bounds_time;     /* A time limit that is derived must allow for these cases. */
 } Claim;
 
 #define VERDICT_BIT(verdict) (1u << (verdict))
@@ -131,12 +136,15 @@ typedef struct {
 	const char *language, *standard; /* Where the package says. */
 	const char *claimed;             /* In a word. */
 	List claims;
-	enum { BY_ALL_CASES, BY_FIRST_FAILURE, PARTLY } kind;
-	bool is_accepted, sets_time_limit;
+	List entries;       /* What its package says of it, read or not. */
+	List untimed_cases; /* Patterns that are kept out of the time limit. */
+	bool is_accepted, is_partial;
+	bool is_validator;   /* No solution: it claims that the inputs are valid. */
 	const char *skipped; /* Why it is not run; else NULL. */
 } Solution;
 
-/* With no stated time limit: the slowest accepted run times the factor, rounded up to a step. */
+/* With no stated time limit: the slowest run that bounds it times the factor, rounded up to a step.
+ */
 typedef struct {
 	double factor, step;
 } Timing;
@@ -150,6 +158,8 @@ typedef struct {
 	bool in_catalogue, is_ours, is_package, is_scored, is_interactive;
 	const char *refusal; /* Why it cannot be judged; else NULL. */
 	List warnings;
+	List offered; /* Entries: all that a package has, to be named if no reader takes it. */
+	List graders; /* Those of them on which every verdict rests. */
 	const char *unused_checker; /* A file that looks like one, where there is none. */
 
 	Rules rules;
@@ -169,6 +179,7 @@ typedef struct {
 /* problem.c */
 Problem *load_problem(const char *folder);
 Problem *describe_problem(const char *folder);
+void warn_of_cleaning(Problem *problem, List cases);
 bool holds_problem(const char *folder);
 void warn(Problem *problem, const char *pattern, ...) PRINTF_LIKE(2);
 
@@ -183,6 +194,7 @@ _Noreturn void fail_no_cases(const char *folder);
 
 /* sources.c: which extensions are sources is for the table of languages to say, once. */
 void adopt_source_extensions(const char *spaced_extensions);
+const char *source_extensions(void);
 bool is_source_path(const char *path);
 bool is_helper_name(const char *path);
 List sources_in(const char *folder);
@@ -192,6 +204,11 @@ const char *source_named(List sources, const char *stem);
 const char *verdict_name(Verdict verdict);
 char *verdict_names(unsigned verdicts);
 bool matches_pattern(const char *pattern, const char *path);
+Claim *add_claim(Solution *solution, unsigned permitted, unsigned required);
+const Solution *as_validator(const Problem *problem, const char *path);
+
+/* unread.c */
+char *unread_names(List entries);
 
 /* icpc.c */
 char *with_constants(const char *text, List constants);

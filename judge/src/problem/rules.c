@@ -33,8 +33,17 @@ static const char *plain_name(const Entry *entry) {
 	return name;
 }
 
+void check_tolerance(const Entry *entry, double tolerance) {
+	if (tolerance < 1) return;
+	note_once(
+			format("warning: %s: a tolerance of %g lets far different numbers pass; was %g meant?",
+					for_line(entry->path ? entry->path : entry->key), tolerance,
+					tolerance > 1 ? 1 / tolerance : 1e-6));
+}
+
 static void set_tolerance(Tolerance *tolerance, const char *key, const Entry *entry) {
 	const double value = entry_number(entry, 0, MOST_TOLERANCE, "a number");
+	check_tolerance(entry, value);
 	tolerance->is_set = true;
 	if (!same(key, "relative_tolerance")) tolerance->absolute = value;
 	if (!same(key, "absolute_tolerance")) tolerance->relative = value;
@@ -79,9 +88,13 @@ static Rule read_rule(Rules *rules, const char *key, const Entry *entry) {
 		rules->protocol = (Protocol)choice(entry, split_words("testlib icpc"));
 		return RULE_PROTOCOL;
 	}
-	if (ends_with(key, "_file")) {
-		*(same(key, "input_file") ? &rules->input_file : &rules->output_file) = plain_name(entry);
-		return same(key, "input_file") ? RULE_INPUT_FILE : RULE_OUTPUT_FILE;
+	if (same(key, "input_file")) {
+		rules->input_file = plain_name(entry);
+		return RULE_INPUT_FILE;
+	}
+	if (same(key, "output_file")) {
+		rules->output_file = plain_name(entry);
+		return RULE_OUTPUT_FILE;
 	}
 	set_tolerance(&rules->comparison.tolerance, key, entry);
 	return RULE_TOLERANCE;

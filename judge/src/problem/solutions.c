@@ -24,23 +24,25 @@ unsigned verdict_set(const char *spaced_names) {
 	return verdicts;
 }
 
+/* As fnmatch, but only * is special; the format has no **. */
+static bool matches_glob(const char *pattern, const char *path) {
+	const char *plain = replaced(replaced(replaced(pattern, "\\", "\\\\"), "[", "\\["), "?", "\\?");
+	for (; !is_one_of(path, ". /") && !strstr(pattern, "**"); path = path_folder(path))
+		if (fnmatch(plain, path, FNM_PATHNAME) == 0) return true;
+	return false;
+}
+
 static bool matches_within(const char *pattern, const char *path, int braces_left) {
 	const char *close = strchr(pattern, '}'), *open = close;
 	while (open && open > pattern && *open != '{') open--;
-	if (open && *open == '{') {
-		const List choices = split(copy_bytes(open + 1, (size_t)(close - open - 1)), ",");
-		if (braces_left == 0) fail("a pattern has more braces than the limit of %d", BRACE_LIMIT);
-		for (size_t i = 0; i < choices.count; i++) {
-			const int length = (int)(open - pattern);
-			const char *chosen =
-					format("%.*s%s%s", length, pattern, text_at(choices, i), close + 1);
-			if (matches_within(chosen, path, braces_left - 1)) return true;
-		}
-		return false;
-	}
+	if (!open || *open != '{') return matches_glob(pattern, path);
+	if (braces_left == 0) fail("a pattern has more braces than the limit of %d", BRACE_LIMIT);
 
-	for (; !is_one_of(path, ". /"); path = path_folder(path))
-		if (fnmatch(lower_case(pattern), lower_case(path), FNM_PATHNAME) == 0) return true;
+	for (const char *choice = open + 1; choice <= close; choice += strcspn(choice, ",}") + 1) {
+		const char *chosen = format("%.*s%.*s%s", (int)(open - pattern), pattern,
+				(int)strcspn(choice, ",}"), choice, close + 1);
+		if (matches_within(chosen, path, braces_left - 1)) return true;
+	}
 	return false;
 }
 
@@ -54,6 +56,13 @@ Solution *add_solution(Problem *problem, const char *path, const char *name) {
 	*solution = (Solution){.path = path, .name = name, .claimed = "-"};
 	list_add(&problem->solutions, solution);
 	return solution;
+}
+
+const Solution *as_validator(const Problem *problem, const char *path) {
+	const size_t length = strlen(path_join(problem->folder, ""));
+	Solution *validator = allocate(sizeof *validator);
+	*validator = (Solution){path, path + length, .claimed = "valid", .is_validator = true};
+	return validator;
 }
 
 /* The first claim gives the solution its word. */
@@ -78,9 +87,8 @@ static void add_wrong_solution(Problem *problem, const char *path) {
 	const List words = split(named ? named + strlen(label) : "", " \t.,;*/");
 	const unsigned required = words.count > 0 ? verdict_set(words.items[0]) : ANY_FAILURE;
 
-	solution->kind = BY_FIRST_FAILURE;
 	if (required)
-		add_claim(solution, required | VERDICT_BIT(AC), required);
+		add_claim(solution, required | VERDICT_BIT(AC), required)->ends_at_failure = true;
 	else
 		solution->skipped =
 				format("its first line claims '%.20s', which is no verdict", text_at(words, 0));

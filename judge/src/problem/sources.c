@@ -1,15 +1,19 @@
 /* The sources in a folder. */
 #include "problem.h"
 
-static const char *source_extensions = "";
+static const char *known_extensions = "";
 
 /* In order of preference, for where two sources share a name. */
 void adopt_source_extensions(const char *spaced_extensions) {
-	source_extensions = spaced_extensions;
+	known_extensions = spaced_extensions;
+}
+
+const char *source_extensions(void) {
+	return known_extensions;
 }
 
 bool is_source_path(const char *path) {
-	return is_one_of(path_extension(path), source_extensions);
+	return is_one_of(path_extension(path), known_extensions);
 }
 
 /* Named as a problem's own program is, and so never taken for its solution. */
@@ -41,7 +45,7 @@ const char *source_named(List sources, const char *stem) {
 	for (size_t i = 0; i < sources.count; i++) {
 		const char *source = sources.items[i];
 		if (!same(lower_case(path_stem(source)), stem)) continue;
-		const char *rank = strstr(source_extensions, path_extension(source));
+		const char *rank = strstr(known_extensions, path_extension(source));
 		if (!best || rank < best_rank) best = source, best_rank = rank;
 	}
 	return best;

@@ -1,59 +1,115 @@
-/* Names the files that another judge would obey, and this one does not. */
+/* Names whatever a package has that no reader took: keys, elements, folders and @TAG@ comments. So
+ * a key that nobody has heard of needs no code. Only what cannot bear on a verdict is let pass. */
 #include "layouts.h"
 
-static const struct {
-	const char *name, *judge;
-	bool is_icpc; /* And so read, in a package. */
-} configs[] = {
-		{"init.yml", "DMOJ", false},
-		{"config.yaml", "Hydro", false},
-		{"config.yml", "Luogu", false},
-		{"data.yml", "LibreOJ", false},
-		{"task.yaml", "CMS", false},
-		{"problem.json", "another judge", false},
-		{"config.json", "another judge", false},
-		{"problem.yaml", "another judge", true},
-		{"problem.cfg", "another judge", false},
-		{"domjudge-problem.ini", "DOMjudge", true},
-};
+#include <fnmatch.h>
 
-static const char checker_names[] = "check checker chk spj output_validator output_validators";
+#define UNREAD_SHOWN 30
+#define SHORTEST_TAG 4
+#define SOURCE_SCANNED (16 * MIB) /* A larger one is not built. */
 
-static bool is_like_checker(const char *folder, const char *name) {
-	Arena *memory = arena_open("a file's name");
-	const char *path = path_join(folder, name);
-	const bool is_data = is_one_of(path_extension(path), ".in .ans .out .txt .md .h .exe");
-	const bool is_like = !is_data && is_one_of(lower_case(path_stem(path)), checker_names) &&
-			(is_file(path) || folder_names(path).count > 0);
-	arena_close(memory);
-	return is_like;
+/* Returns those that matter. `harmless` are globs, and an empty value asks for nothing. */
+List offer(Problem *problem, List entries, const char *harmless) {
+	const List globs = split_words(harmless);
+	List kept = {0};
+	for (size_t i = 0; i < entries.count; i++) {
+		Entry *entry = entries.items[i];
+		bool matters = *entry->value != '\0';
+		for (size_t k = 0; k < globs.count && matters; k++)
+			matters = fnmatch(globs.items[k], entry->key, 0) != 0;
+		if (matters) list_add(&kept, entry);
+	}
+
+	list_extend(&problem->offered, kept);
+	return kept;
 }
 
-static const char *find_like_checker(const char *folder) {
+/* The folders here, each as NAME/; and files too, if their extension is one of these. */
+void offer_names(Problem *problem, const char *inner, const char *extensions, const char *taken) {
+	const char *folder = path_join(problem->folder, inner);
+	const List names = list_folder(folder);
+	List entries = {0};
+	for (size_t i = 0; i < names.count; i++) {
+		const char *name = path_join(inner, names.items[i]);
+		if (is_folder(path_join(problem->folder, name)))
+			add_entry(&entries, format("%s/", name), name, NULL, 0);
+		else if (is_one_of(path_extension(name), extensions))
+			add_entry(&entries, name, name, NULL, 0);
+	}
+	offer(problem, entries, taken);
+}
+
+/* Each @TAG@ in a solution, with the rest of its line as the value. */
+List offer_tags(Problem *problem, Solution *solution) {
+	const char *path = solution->path;
+	const List files = is_folder(path) ? sources_in(path) : list_of(path);
+	List tags = {0};
+	for (size_t i = 0; i < files.count; i++) {
+		if (!is_file(files.items[i]) || file_size(files.items[i]) > SOURCE_SCANNED) continue;
+		const char *at = read_bytes(files.items[i], SOURCE_SCANNED, false).bytes;
+		while ((at = strchr(at, '@'))) {
+			const size_t length = strspn(++at, "ABCDEFGHIJKLMNOPQRSTUVWXYZ_");
+			if (length < SHORTEST_TAG || length > KEY_LENGTH_LIMIT / 2 || at[length] != '@')
+				continue;
+			add_entry(&tags, copy_bytes(at - 1, length + 2),
+					copy_bytes(at + length, strcspn(at + length, "\n")), NULL, 0);
+			at += length + 1;
+		}
+	}
+
+	list_extend(&solution->entries, offer(problem, tags, "@keywords@ @author@"));
+	return tags;
+}
+
+/* Each once, with the name of its file after the last from there. Empty if there are none. */
+char *unread_names(List entries) {
+	Table seen = {0};
+	List files = {0}, parts = {0};
+	for (size_t i = 0; i < entries.count; i++) {
+		const Entry *entry = entries.items[i];
+		if (entry->is_read || table_get(&seen, entry->spelling)) continue;
+		*table_at(&seen, entry->spelling) = entries.items[i];
+
+		const char *file = entry->path ? format(" in %s", for_line(path_name(entry->path))) : "";
+		void **names = table_at(&seen, file);
+		if (!*names) list_add(&files, file);
+		if (!*names) *names = allocate(sizeof(List));
+		list_add(*names, entry->spelling);
+	}
+
+	for (size_t i = 0; i < files.count; i++) {
+		const List *names = table_get(&seen, files.items[i]);
+		list_add(&parts, format("%s%s", join_some(*names, UNREAD_SHOWN), text_at(files, i)));
+	}
+	return join(parts, "; ");
+}
+
+/* Files that another judge would obey. */
+void warn_of_other_files(Problem *problem, const char *folder) {
+	static const char checkers[] = "check checker chk spj output_validator output_validators";
+	const char *configs =
+			format("init.yml config.yaml config.yml config.json data.yml task.yaml problem.json "
+				   "problem.cfg %s",
+					problem->is_package ? "" : "problem.yaml domjudge-problem.ini");
+	const bool has_checker = problem->rules.checkers.count > 0 || problem->rules.interactor;
+
 	Arena *memory = arena_open("a folder's listing");
 	const List names = list_folder(folder);
-	const char *found = NULL;
-	for (size_t i = 0; i < names.count && !found; i++)
-		if (is_like_checker(folder, names.items[i])) found = path_join(folder, names.items[i]);
-	return arena_close_keeping(memory, found);
-}
+	for (size_t i = 0; i < names.count; i++) {
+		const char *name = names.items[i];
+		const bool is_checker = !has_checker && !problem->unused_checker &&
+				is_one_of(lower_case(path_stem(name)), checkers) &&
+				!is_one_of(path_extension(name), ".in .ans .out .txt .md .h .exe");
+		if (!is_checker && !is_one_of(name, configs)) continue;
 
-static void look_in(Problem *problem, const char *folder) {
-	const bool has_checker = problem->rules.checkers.count > 0 || problem->rules.interactor;
-	if (!has_checker && !problem->unused_checker)
-		problem->unused_checker = find_like_checker(folder);
-
-	for (size_t i = 0; i < COUNT(configs); i++) {
-		const char *path = path_join(folder, configs[i].name);
-		if (is_file(path) && !(configs[i].is_icpc && problem->is_package))
+		arena_use(arena_outer(memory));
+		const char *path = path_join(folder, name);
+		if (!is_checker)
 			warn(problem, "%s (%s's) is not read: put its limits and checker in problem.conf",
-					for_line(path), configs[i].judge);
+					for_line(path), same(name, "init.yml") ? "DMOJ" : "another judge");
+		else if (is_file(path) || folder_names(path).count > 0)
+			problem->unused_checker = path;
+		arena_use(memory);
 	}
-}
-
-void warn_of_unread_files(Problem *problem) {
-	look_in(problem, problem->folder);
-	if (problem->cases_folder && !problem->is_package &&
-			!same(problem->cases_folder, problem->folder))
-		look_in(problem, problem->cases_folder);
+	arena_close(memory);
 }

@@ -25,7 +25,7 @@ struct Worker {
 typedef struct {
 	size_t parties, argument_counts[PARTIES], texts_length;
 	Limits limits[PARTIES];
-	int partner_success;
+	uint64_t partner_successes;
 	bool is_attached;
 } Request;
 
@@ -67,8 +67,10 @@ typedef struct {
 	Relay relays[PARTIES]; /* By who writes. */
 	Dialogue dialogue;
 	size_t last_speaker;
-	double idle_seconds; /* In which nothing ran, waited for a core, or spoke. */
-	bool has_spoken;     /* Since the last look. */
+	double idle_seconds;   /* In which nothing ran, or waited for a core. */
+	double wanted_seconds; /* In which something did, in a dialogue. */
+	double last_wanted;    /* As the platform gave it at the last look. */
+	bool has_spoken;       /* Since then. */
 } Session;
 
 /* supervisor.c: the body of a worker. */
@@ -108,6 +110,7 @@ void platform_adopt_orphans(void);
 pid_t platform_spawn(void (*become)(const void *context), const void *context, bool small);
 bool platform_prepare_child(const Limits *limits);
 void platform_running_usage(pid_t partner_group, Usage usages[PARTIES]);
+double platform_wanted_seconds(void);
 bool platform_seems_starved(const struct rusage *used);
 void platform_kill_descendants(void);
 

@@ -91,8 +91,8 @@ void worker_run(Worker *worker, const Launch *launch, Outcome *outcome) {
 }
 
 void worker_run_joined(Worker *worker, const Launch *launch, const Launch *partner,
-		int partner_success, Outcome outcomes[2], Dialogue *dialogue) {
-	const Request request = {.parties = PARTIES, .partner_success = partner_success};
+		uint64_t partner_successes, Outcome outcomes[2], Dialogue *dialogue) {
+	const Request request = {.parties = PARTIES, .partner_successes = partner_successes};
 	exchange(worker, request, (const Launch *const[PARTIES]){launch, partner}, outcomes);
 	receive(worker, dialogue, sizeof *dialogue);
 	dialogue->lines[dialogue->length] = '\0';

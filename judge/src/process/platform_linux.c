@@ -157,6 +157,23 @@ void platform_running_usage(pid_t partner_group, Usage usages[PARTIES]) {
 	}
 }
 
+/* For how long the worker and what it has started have run, or waited for a core. Where the kernel
+ * does not say, it is the whole time. */
+double platform_wanted_seconds(void) {
+	List family = descendants();
+	double nanoseconds = 0;
+	list_add(&family, "self");
+	for (size_t i = 0; i < family.count; i++) {
+		const List threads = threads_of(family.items[i]);
+		for (size_t k = 0; k < threads.count; k++) {
+			const char *name = format("task/%s/schedstat", text_at(threads, k));
+			const List times = split_words(read_proc(family.items[i], name));
+			nanoseconds += word_value(times, 0) + word_value(times, 1);
+		}
+	}
+	return nanoseconds > 0 ? nanoseconds / 1e9 : seconds_now();
+}
+
 /* Waiting for a core was seen as it happened, and never counted. */
 bool platform_seems_starved(const struct rusage *used) {
 	(void)used;

@@ -52,6 +52,10 @@ void platform_running_usage(pid_t partner_group, Usage usages[PARTIES]) {
 	usages[PROGRAM] = usages[PARTNER] = (Usage){0};
 }
 
+double platform_wanted_seconds(void) {
+	return 0;
+}
+
 /* A program that sleeps gives up its core. One that is starved has it taken away. */
 bool platform_seems_starved(const struct rusage *used) {
 	return used->ru_nivcsw > used->ru_nvcsw + FEWEST_PREEMPTIONS;

@@ -65,10 +65,11 @@ char *scratch_path(const Worker *worker, const char *name);
 const char *run_folder(const Worker *worker);
 void run_in_parallel(size_t count, Task *task, void *context);
 
-/* launch.c: outcomes[0] is the program's and outcomes[1] its partner's. */
+/* launch.c: outcomes[0] is the program's and outcomes[1] its partner's. The partner has not failed
+ * if it ends with a status whose bit is in `partner_successes`. */
 void worker_run(Worker *worker, const Launch *launch, Outcome *outcome);
 void worker_run_joined(Worker *worker, const Launch *launch, const Launch *partner,
-		int partner_success, Outcome outcomes[2], Dialogue *dialogue);
+		uint64_t partner_successes, Outcome outcomes[2], Dialogue *dialogue);
 
 /* machine.c */
 void check_room(const Worker *worker);

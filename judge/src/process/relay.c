@@ -87,6 +87,9 @@ void relay_step(Session *session, size_t writer, bool is_ready) {
 	if (relay->from >= 0) return;
 
 	const bool is_settled = party->has_ended && (writer == PARTNER || ended_well(&party->outcome));
-	if (is_settled || session->idle_seconds - relay->ended_at > GRACE_SECONDS)
+
+	/* A program that only closes its output may yet crash, so its partner hears nothing of that. */
+	const bool may_tell = writer == PARTNER || party->has_ended;
+	if (is_settled || (may_tell && session->idle_seconds - relay->ended_at > GRACE_SECONDS))
 		close_stream(&relay->to);
 }

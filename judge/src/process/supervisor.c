@@ -86,7 +86,8 @@ static void reset_session(void) {
 		relay->at = relay->end = 0;
 	}
 	memset(&session.dialogue, 0, offsetof(Dialogue, lines));
-	session.idle_seconds = 0;
+	session.idle_seconds = session.wanted_seconds = 0;
+	session.last_wanted = session.request.parties > 1 ? platform_wanted_seconds() : 0;
 }
 
 static void run(void *request_texts) {

@@ -134,10 +134,22 @@ static Excess running_excess(const Session *session, Party *party, Usage usage) 
 	return output_too_long(session, party) ? PAST_OUTPUT : WITHIN_LIMITS;
 }
 
+/* In a dialogue a look comes just after a word, when someone is always awake: so sleeps between
+ * words show only in the kernel's own sums. Those fall when a thread ends. */
+static void count_short_sleeps(Session *session) {
+	const double wanted = platform_wanted_seconds();
+	const double wall_seconds = session->parties[PROGRAM].outcome.wall_seconds;
+	session->wanted_seconds += fmax(0, wanted - session->last_wanted);
+	session->last_wanted = wanted;
+	if (session->has_spoken)
+		session->idle_seconds = fmax(session->idle_seconds, wall_seconds - session->wanted_seconds);
+}
+
 static void look(Session *session, double elapsed) {
 	Arena *memory = arena_open("a look at the processes");
 	Usage usages[PARTIES];
 	platform_running_usage(session->parties[PARTNER].process, usages);
+	if (session->request.parties > 1) count_short_sleeps(session);
 	arena_close(memory);
 
 	const bool is_busy = usages[PROGRAM].is_runnable || usages[PARTNER].is_runnable;
@@ -161,8 +173,8 @@ static Excess final_excess(const Session *session, Party *party) {
 static bool has_partner_failed(const Session *session) {
 	const Party *partner = &session->parties[PARTNER];
 	const Outcome *outcome = &partner->outcome;
-	const bool succeeded =
-			!outcome->signal && outcome->exit_status == session->request.partner_success;
+	const bool succeeded = !outcome->signal && outcome->exit_status < 64 &&
+			(session->request.partner_successes >> outcome->exit_status & 1);
 	return outcome->excess || (partner->has_ended && !succeeded);
 }
 

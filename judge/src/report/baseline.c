@@ -57,8 +57,8 @@ void print_changes(FILE *stream, const Table *baseline, List jobs) {
 			Arena *memory = arena_open("a case's report");
 			const char *id = job->problem->id, *name = ((const Case *)job->cases.items[j])->name;
 			const Json *earlier = table_get(baseline, case_key(id, name));
-			const char *change =
-					describe_change(earlier, &job->results[j], for_line(format("%s %s", id, name)));
+			const char *change = describe_change(
+					earlier, result_of(job, j), for_line(format("%s %s", id, name)));
 			if (change) print_indented(stream, 0, change);
 			changes += change != NULL, matched += earlier != NULL;
 			arena_close(memory);

@@ -34,14 +34,20 @@ static void add_case(Buffer *out, const Case *test, const Result *result) {
 	arena_close(memory);
 }
 
+/* Ends the object. */
+static void add_lowest_score(Buffer *out, const char *score) {
+	if (score) buffer_format(out, ", \"lowest_score\": %s", score);
+	buffer_add_char(out, '}');
+}
+
 static void add_groups(Buffer *out, const Job *job) {
 	const List subtasks = subtasks_of(job);
 	for (size_t i = 0; i < subtasks.count; i++) {
 		const Subtask *subtask = subtasks.items[i];
-		buffer_format(out,
-				"%s{\"group\": %s, \"verdict\": \"%s\", \"passed\": %zu, \"count\": %zu}",
+		buffer_format(out, "%s{\"group\": %s, \"verdict\": \"%s\", \"passed\": %zu, \"count\": %zu",
 				i ? ", " : ", \"groups\": [", for_json(subtask->name),
 				verdict_name(subtask->verdict), subtask->passed, subtask->count);
+		add_lowest_score(out, subtask->lowest_score);
 	}
 	if (subtasks.count > 0) buffer_add_char(out, ']');
 }
@@ -58,7 +64,27 @@ static void add_job(Buffer *out, const void *item) {
 	buffer_add_text(out, ", \"cases\": [");
 	for (size_t i = 0; i < job->cases.count; i++) {
 		if (i > 0) buffer_add_char(out, ',');
-		add_case(out, job->cases.items[i], &job->results[i]);
+		add_case(out, job->cases.items[i], result_of(job, i));
+	}
+	buffer_add_char(out, ']');
+}
+
+static void add_verifications(Buffer *out, List verifications, bool of_validators) {
+	const char *separator = "";
+	buffer_format(out, ", \"%s\": [", of_validators ? "validators" : "solutions");
+	for (size_t i = 0; i < verifications.count; i++) {
+		const Verification *verification = verifications.items[i];
+		const Solution *solution = verification->solution;
+		if (solution->is_validator != of_validators) continue;
+
+		buffer_format(out, "%s\n    {\"name\": %s, \"result\": \"%s\", \"claimed\": \"%s\", ",
+				separator, for_json(solution->name), lower_case(state_name(verification)),
+				solution->claimed);
+		buffer_format(out, "\"verdict\": \"%s\", \"cpu_ms\": %lld, \"message\": %s",
+				verdicts_got(verification), milliseconds(verification->cpu_seconds),
+				for_json(verification->message));
+		add_lowest_score(out, verification->lowest_score);
+		separator = ",";
 	}
 	buffer_add_char(out, ']');
 }
@@ -67,20 +93,8 @@ static void add_audit(Buffer *out, const void *item) {
 	const Audit *audit = item;
 	buffer_format(out, "\"id\": %s", for_json(audit->problem->id));
 	add_problem_notes(out, audit->problem, &audit->rules, audit->fault, (List){0});
-
-	buffer_add_text(out, ", \"solutions\": [");
-	for (size_t i = 0; i < audit->verifications.count; i++) {
-		const Verification *verification = audit->verifications.items[i];
-		buffer_format(out,
-				"%s\n    {\"name\": %s, \"result\": \"%s\", \"claimed\": \"%s\", \"verdict\": "
-				"\"%s\", ",
-				i ? "," : "", for_json(verification->solution->name),
-				lower_case(state_name(verification)), verification->solution->claimed,
-				verdicts_got(verification));
-		buffer_format(out, "\"cpu_ms\": %lld, \"message\": %s}",
-				milliseconds(verification->cpu_seconds), for_json(verification->message));
-	}
-	buffer_add_char(out, ']');
+	add_verifications(out, audit->verifications, false);
+	add_verifications(out, audit->verifications, true);
 }
 
 static char *report_of(List problems, void (*add)(Buffer *out, const void *item)) {

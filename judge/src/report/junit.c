@@ -19,15 +19,18 @@ typedef struct {
 
 static Row case_row(const void *item, size_t index) {
 	const Job *job = item;
-	const Result *result = &job->results[index];
+	const Result *result = result_of(job, index);
 	const Kind failure = result->verdict == JE ? ERRED : FAILED;
 	return (Row){((const Case *)job->cases.items[index])->name, verdict_name(result->verdict),
 			result->message, result->verdict == AC ? PASSED : failure, result->wall_seconds};
 }
 
 static Row solution_row(const void *item, size_t index) {
-	static const Kind kinds[] = {
-			[AS_CLAIMED] = PASSED, [MISMATCH] = FAILED, [SKIPPED] = LEFT_OUT, [FAULTY] = ERRED};
+	static const Kind kinds[] = {[AS_CLAIMED] = PASSED,
+			[MISMATCH] = FAILED,
+			[SKIPPED] = LEFT_OUT,
+			[FAULTY] = ERRED,
+			[UNSURE] = LEFT_OUT};
 	const Verification *verification = ((const Audit *)item)->verifications.items[index];
 	return (Row){verification->solution->name, state_name(verification), verification->message,
 			kinds[verification->state], verification->cpu_seconds};

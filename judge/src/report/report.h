@@ -31,7 +31,7 @@ typedef struct {
 	const char *name;
 	Verdict verdict;
 	size_t passed, count;
-	List scores;
+	const char *lowest_score; /* NULL if there are none. */
 } Subtask;
 
 List subtasks_of(const Job *job);

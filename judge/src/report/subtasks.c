@@ -6,7 +6,7 @@ List subtasks_of(const Job *job) {
 	List subtasks = {0};
 	Table by_name = {0};
 	for (size_t i = 0; i < job->cases.count; i++) {
-		const Result *result = &job->results[i];
+		const Result *result = result_of(job, i);
 		const char *name = ((const Case *)job->cases.items[i])->subtask;
 		if (!name && !result->score) continue;
 
@@ -17,7 +17,7 @@ List subtasks_of(const Job *job) {
 		subtask->count++;
 		subtask->passed += result->verdict == AC;
 		if (subtask->verdict == AC) subtask->verdict = result->verdict;
-		if (result->score) list_add(&subtask->scores, result->score);
+		subtask->lowest_score = lower_score(subtask->lowest_score, result->score);
 	}
 	return subtasks;
 }

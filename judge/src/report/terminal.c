@@ -5,9 +5,10 @@
 #include <unistd.h>
 
 #define PROGRESS_SECONDS 0.1
+#define QUIET_SECONDS 20 /* Between lines of progress where there is no terminal. */
 
-static int
-		output_error; /* The first: errno belongs to the thread that printed, and soon changes. */
+/* The first: errno belongs to the thread that printed, and soon changes. */
+static int output_error;
 
 static bool is_terminal(FILE *stream) {
 	return isatty(fileno(stream)) && !same(getenv("TERM"), "dumb");
@@ -19,14 +20,26 @@ const char *styled(FILE *stream, Style style, const char *text) {
 	return format("\033[%dm%s\033[0m", style, text);
 }
 
-/* Rewrites one line, at most ten times a second; NULL clears it. */
+/* A log gets a line only after a long silence. */
+static void log_progress(const char *text) {
+	static double last;
+	if (text && last > 0 && seconds_now() - last < QUIET_SECONDS) return;
+	if (text && last > 0) note("%s", text);
+	last = seconds_now();
+}
+
+/* On a terminal it rewrites one line, at most ten times a second; NULL clears it. */
 void show_progress(const char *text) {
 	static double last;
 	static int width;
-	if (text ? seconds_now() - last < PROGRESS_SECONDS : width == 0) return;
+	if (text && seconds_now() - last < PROGRESS_SECONDS) return;
 	last = text ? seconds_now() : 0;
-	if (!is_terminal(stderr) || !is_terminal(stdout)) return;
+	if (!is_terminal(stderr) || !is_terminal(stdout)) {
+		log_progress(text);
+		return;
+	}
 
+	if (!text && width == 0) return;
 	fprintf(stderr, "\r%-*s%s", width, text ? text : "", text ? "" : "\r");
 	width = text ? (int)strlen(text) : 0;
 }

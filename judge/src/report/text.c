@@ -2,7 +2,6 @@
 #include "report.h"
 
 #define FAILURES_NAMED 12
-#define SCORES_SHOWN 5
 
 long long milliseconds(double seconds) {
 	return (long long)(seconds * 1000 + 0.5);
@@ -44,7 +43,7 @@ void print_result(FILE *stream, const char *name, const Result *result) {
 static void print_case(FILE *stream, const Job *job, size_t index, const char *flags) {
 	Arena *memory = arena_open("a case's report");
 	const Case *test = job->cases.items[index];
-	const Result *result = &job->results[index];
+	const Result *result = result_of(job, index);
 	const char *input = test->input ? test->input : generated_path(job, test);
 	const char *figures = format(" (%lld ms, %.1f MiB)", milliseconds(result->cpu_seconds),
 			(double)result->memory_bytes / MIB);
@@ -65,7 +64,7 @@ static void print_cases(FILE *stream, const Job *job, const char *flags) {
 	size_t failures = 0;
 	for (size_t i = 0; i < job->cases.count; i++) {
 		const Case *test = job->cases.items[i];
-		const Verdict verdict = job->results[i].verdict;
+		const Verdict verdict = result_of(job, i)->verdict;
 		failures += verdict != AC;
 		if (job->asked->is_verbose || (verdict != AC && failures <= FAILURES_DETAILED))
 			print_case(stream, job, i, flags);
@@ -83,12 +82,10 @@ static void print_subtasks(FILE *stream, const Job *job) {
 	const List subtasks = subtasks_of(job);
 	for (size_t i = 0; i < subtasks.count; i++) {
 		const Subtask *subtask = subtasks.items[i];
-		const List scores = subtask->scores;
+		const char *score = subtask->lowest_score;
 		print(stream, "  %s group %s: %zu/%zu cases%s\n", verdict_column(stream, subtask->verdict),
 				for_line(subtask->name), subtask->passed, subtask->count,
-				scores.count ? format(", score%s %s", plural(scores.count),
-									   join_some(scores, SCORES_SHOWN))
-							 : "");
+				score ? format(", %sscore %s", subtask->count > 1 ? "lowest " : "", score) : "");
 	}
 }
 
@@ -109,7 +106,7 @@ void print_job(FILE *stream, const Job *job, int id_width, const char *flags) {
 	const Result summary = job_summary(job);
 	const char *blocker = job->fault ? job->fault : job->solution.complaint;
 	size_t passed = 0;
-	for (size_t i = 0; i < job->cases.count; i++) passed += job->results[i].verdict == AC;
+	for (size_t i = 0; i < job->cases.count; i++) passed += result_of(job, i)->verdict == AC;
 
 	print_warnings(job->problem, job->warnings);
 	print(stream, "%s %-*s %7s cases %6lld ms %7.1f MiB\n", verdict_column(stream, summary.verdict),

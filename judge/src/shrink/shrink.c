@@ -45,8 +45,10 @@ char *shrink(const char *input, StillFails *fails, void *context) {
 		ways[way % COUNT(ways)](&shrinking);
 
 		/* The last way runs to its own end, and a small input's coincidences would mislead it. */
-		idle = shrinking.improved ? way % COUNT(ways) == COUNT(ways) - 1 : idle + 1;
+		const bool is_last_way = way % COUNT(ways) == COUNT(ways) - 1;
+		idle++;
 		if (shrinking.improved) {
+			idle = is_last_way ? 1 : 0;
 			best.length = 0;
 			buffer_add_text(&best, outline_text(&shrinking.outline));
 		}

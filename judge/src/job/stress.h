@@ -1,0 +1,29 @@
+/* A job that is run on made-up inputs. */
+#ifndef STRESS_H
+#define STRESS_H
+
+#include "job.h"
+
+typedef struct {
+	Job *job;
+	Worker *worker;
+	Program generator, oracle;
+	List validators;
+	bool oracle_validates; /* As those of our own problems do. */
+	Limits helper_limits;
+	Case test; /* In the scratch folder. */
+	Verdict verdict;
+	Buffer smallest;
+} Stress;
+
+/* A helper that is NULL is the problem's own. */
+void prepare_stress(
+		Stress *stress, const char *generator, const char *oracle, const char *validator);
+
+/* NULL if the generator fails, with the reason in `fault`. A size of 0 is not passed. */
+const char *generate_input(const Stress *stress, uint64_t seed, size_t size, Result *fault);
+
+/* JE if the input is not valid. It leaves the oracle's answer in the scratch folder. */
+Result try_input(const Stress *stress, const char *input);
+
+#endif
