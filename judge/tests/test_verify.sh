@@ -61,7 +61,7 @@ expect 'every case counts, and any solution must build' 1 '2 not as claimed' 'WA
 package "$later" secret/a/1 secret/a/2 secret/a/3 secret/z/4
 submit time_limit_exceeded/slow '1|2|3' slow 4 crash
 judge verify k
-expect 'no number of time-outs passes a case that did not run' 1 'RE on secret/z/4'
+expect 'three quick time-outs do not end the checking' 1 'RE on secret/z/4'
 
 package "$later" secret/easy/1 secret/hard/2
 submit time_limit_exceeded/slow 1 wrong 2 slow

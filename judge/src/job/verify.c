@@ -1,6 +1,10 @@
 /* Whether a solution that a problem keeps gets the verdicts that it claims. */
 #include "job.h"
 
+/* Each time-out costs the whole limit. Past both of these, a claim on all cases is left unsure. */
+#define ENOUGH_TIME_OUTS 3
+#define ENOUGH_SECONDS 10
+
 /* Of the cases of one part. A partial solution runs a part only until it fails there. */
 typedef struct {
 	size_t left;
@@ -13,6 +17,7 @@ typedef struct {
 	bool *is_met; /* Each claim's requirement. */
 	Table parts;
 	const char *breach;
+	size_t time_outs, spared; /* Cases that would have been needed, but for the time-outs. */
 	bool has_failed, has_failed_a_part, has_passed_a_part;
 } Evidence;
 
@@ -34,14 +39,15 @@ static bool applies(const Evidence *evidence, const Claim *claim, const Case *te
 	return !claim->cases || matches_pattern(claim->cases, test->name);
 }
 
-/* A case is left out only if no verdict on it could bear on a claim. */
-static bool is_needed(const Evidence *evidence, const Case *test) {
+/* Whether some verdict on this case could bear on a claim. In haste, it is only checked that a
+ * claim on all cases has what it requires. */
+static bool is_needed(const Evidence *evidence, const Case *test, bool in_haste) {
 	const Solution *solution = evidence->solution;
 	for (size_t i = 0; i < solution->claims.count; i++) {
 		const Claim *claim = solution->claims.items[i];
 		const bool is_open = claim->required != ANY_VERDICT && !evidence->is_met[i];
-		if (applies(evidence, claim, test) && (is_open || claim->permitted != ANY_VERDICT))
-			return true;
+		const bool forbids = claim->permitted != ANY_VERDICT && (claim->cases || !in_haste);
+		if ((is_open || forbids) && applies(evidence, claim, test)) return true;
 	}
 
 	if (!solution->is_partial || !test->part) return false;
@@ -62,6 +68,7 @@ static void take_result(Evidence *evidence, const Case *test, const Result *resu
 				for_line(test->name), result->verdict == AC ? "it was to fail" : result->message);
 	}
 
+	evidence->time_outs += result->verdict == TLE;
 	evidence->has_failed |= result->verdict != AC;
 	if (!test->part) return;
 
@@ -100,6 +107,9 @@ static const char *doubt_of(const Evidence *evidence, const Verification *verifi
 	list_extend(&entries, problem->graders);
 
 	if (*unread_names(entries)) return format("not applied: %s", unread_names(entries));
+	if (evidence->spared > 0)
+		return format("%zu case%s not run, after %zu time-outs", evidence->spared,
+				evidence->spared == 1 ? " was" : "s were", evidence->time_outs);
 	if (solution->is_accepted && lowest && strtod(lowest, NULL) == 0)
 		return "it scores 0 on a case, and no points are totalled";
 	if (solution->is_partial && !evidence->has_failed_a_part)
@@ -134,7 +144,14 @@ static void run_needed_cases(Worker *worker, Verification *verification) {
 	Evidence evidence = no_evidence(verification->solution, job->cases);
 	for (size_t i = 0; i < job->cases.count && !evidence.breach; i++) {
 		const Case *test = job->cases.items[i];
-		if (test->is_ignored || !is_needed(&evidence, test)) continue;
+		if (test->is_ignored || !is_needed(&evidence, test, false)) continue;
+
+		const bool in_haste = evidence.time_outs >= ENOUGH_TIME_OUTS &&
+				(double)evidence.time_outs * job->limits.cpu_seconds >= ENOUGH_SECONDS;
+		if (in_haste && !is_needed(&evidence, test, true)) {
+			evidence.spared++;
+			continue;
+		}
 
 		report_progress(verification, i);
 		const Result *result = judge_case(worker, job, i);
