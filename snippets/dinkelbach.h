@@ -1,11 +1,12 @@
-/* The choice with the largest ratio of two sums, as an exact fraction: Dinkelbach's method.
+/* The choice with the largest ratio of two sums: Dinkelbach's method.
  *
- * Provides: dinkelbach_maximize, dinkelbach_compare_products
+ * Provides: dinkelbach_maximize, dinkelbach_compare_products, dinkelbach_maximize_real
  * Usage:    if (dinkelbach_maximize(choose, context, &best)) ...
- * Domain:   sums that fit int64_t, every denominator above 0; to minimize, negate the numerators.
- *           In C++, `choose` may be a lambda
+ * Domain:   every denominator above 0; to minimize, negate the numerators. Sums that fit int64_t
+ *           give the exact fraction. Real ones are finite, follow a template's double, and give
+ *           the ratio to 1e-14 or their own rounding. In C++, `choose` may be a lambda
  * Time:     O(log(largest sum)) calls of `choose`, and rarely over ten
- * Verified: atcoder-abc324-f, poj-2976
+ * Verified: atcoder-abc324-f, poj-2728, poj-2976
  */
 #ifndef TANGENT_DINKELBACH_H
 #define TANGENT_DINKELBACH_H
@@ -74,6 +75,33 @@ static __inline int dinkelbach_maximize(
 				next.numerator, best->denominator, best->numerator, next.denominator);
 		if (calls > 1 && order <= 0) return calls;
 		*best = dinkelbach_lowest_terms(next);
+	}
+}
+
+typedef struct {
+	double numerator, denominator;
+} dinkelbach_sums;
+
+typedef dinkelbach_sums (*dinkelbach_real_chooser)(double ratio, void *context);
+
+/* The same for real sums. No tolerance decides: *best must rise, so no choice comes twice. We ask
+ * just above it, or the rounding of its own A - r * B could hide a better choice with small sums.
+ */
+#if __cplusplus >= 201103L
+template <class dinkelbach_real_chooser = dinkelbach_real_chooser>
+#endif
+static __inline int dinkelbach_maximize_real(
+		dinkelbach_real_chooser choose, void *context, double *best) {
+	const double margin = 1e-14;
+	int calls;
+	*best = 0;
+	for (calls = 1;; calls++) {
+		const dinkelbach_sums next = choose(*best * (*best < 0 ? 1 - margin : 1 + margin), context);
+		if (!(next.denominator > 0)) return 0;
+
+		const volatile double ratio = next.numerator / next.denominator;
+		if (calls > 1 && !(ratio > *best)) return calls;
+		*best = ratio;
 	}
 }
 

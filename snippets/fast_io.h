@@ -5,9 +5,10 @@
  * Usage:    while (fast_read_u64(&n)) fast_write_u64(n * n, '\n');
  * Domain:   words of any length; not for interactive tasks, nor mixed with scanf and printf
  * Time:     O(bytes), eight at a time
- * Verified: big-sqrt, yosupo-big-div, yosupo-big-mul, yosupo-convolution, yosupo-kth-root,
- *           yosupo-polynomial-div, yosupo-series-exp, yosupo-series-inv, yosupo-series-log,
- *           yosupo-series-pow, yosupo-series-sqrt
+ * Verified: big-sqrt, yosupo-big-div, yosupo-big-mul, yosupo-convolution,
+ *           yosupo-convolution-1000000007, yosupo-kth-root, yosupo-polynomial-div,
+ *           yosupo-series-exp, yosupo-series-inv, yosupo-series-log, yosupo-series-pow,
+ *           yosupo-series-sqrt
  */
 #ifndef TANGENT_FAST_IO_H
 #define TANGENT_FAST_IO_H

@@ -4,7 +4,9 @@
 
 #include "generator.h"
 
+#ifndef LARGEST_TERM
 #define LARGEST_TERM 998244352
+#endif
 
 /* n terms: some zeros, then `first`, then the rest; the shape "largest" makes those all p - 1. The
  * last is at least `least_last`. */

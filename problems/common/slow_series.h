@@ -1,10 +1,12 @@
-/* Power series mod 998244353 for oracles and checkers, a term at a time. */
+/* Power series modulo a prime for oracles and checkers, a term at a time. */
 #ifndef SLOW_SERIES_H
 #define SLOW_SERIES_H
 
 #include "input.h"
 
+#ifndef PRIME
 #define PRIME 998244353
+#endif
 #define MOST_TERMS 500000
 #define MOST_FACTOR_TERMS 524288
 #define MOST_PRODUCTS 1000000000 /* A few seconds of them. */
@@ -24,7 +26,10 @@ static inline uint64_t divided(uint64_t a, uint64_t b) {
 /* The sum of a[i] b[n - i] over first <= i <= last. */
 static inline uint64_t convolved(const uint64_t *a, const uint64_t *b, int n, int first, int last) {
 	uint64_t sum = 0;
-	for (int i = first; i <= last; i++) sum += a[i] * b[n - i] % PRIME;
+	for (int i = first; i <= last; i++) {
+		sum += a[i] * b[n - i];
+		if (i % 16 == 0) sum %= PRIME; /* So many products fit. */
+	}
 	return sum % PRIME;
 }
 

@@ -23,8 +23,8 @@ for conf in "$root"/problems/*/problem.conf; do
 done
 judge test --all
 expect 'every solution is accepted' 0 'problems accepted'
-for strong in "$root"/problems/*/strong.c; do
-	judge test "${strong%/*}" "$strong"
-	expect "so is ${strong#"$root"/}" 0 AC
+for other in "$root"/problems/*/strong.c "$root"/problems/*/short.c; do
+	judge test "${other%/*}" "$other"
+	expect "so is ${other#"$root"/}" 0 AC
 done
 check 'the stored cases stay under 2 MB' test "$(cat "$root"/problems/*/cases/* | wc -c)" -lt 2000000

@@ -3,7 +3,7 @@
 
 #include <stdint.h>
 
-/* The choice with the largest ratio of two sums, as an exact fraction: Dinkelbach's method. */
+/* The choice with the largest ratio of two sums: Dinkelbach's method. */
 
 typedef struct {
 	int64_t numerator, denominator;

@@ -1,10 +1,10 @@
-/* FLINT solving the series problems: peer_flint OPERATION < INPUT, where that is one of
+/* FLINT solving the series problems: peer_flint OPERATION[:MODULUS] < INPUT, where that is one of
  * inv, log, exp, sqrt, power, multiply and divide. For sqrt the constant term must be 1. */
 #include "peer.h"
 
 #include <flint/nmod_poly.h>
 
-#define PRIME 998244353
+static unsigned long modulus = 998244353;
 
 static void put(unsigned long value, char after) {
 	char digits[20];
@@ -16,7 +16,7 @@ static void put(unsigned long value, char after) {
 }
 
 static void read_terms(nmod_poly_t f, slong count) {
-	nmod_poly_init2(f, PRIME, count);
+	nmod_poly_init2(f, modulus, count);
 	for (slong i = 0; i < count; i++) nmod_poly_set_coeff_ui(f, i, peer_number());
 }
 
@@ -49,7 +49,7 @@ static void answer_series(char operation) {
 	const unsigned long exponent = operation == 'p' ? peer_number() : 0;
 	nmod_poly_t f, g;
 	read_terms(f, count);
-	nmod_poly_init2(g, PRIME, count);
+	nmod_poly_init2(g, modulus, count);
 	if (operation == 'i') nmod_poly_inv_series(g, f, count);
 	if (operation == 'l') nmod_poly_log_series(g, f, count);
 	if (operation == 'e') nmod_poly_exp_series(g, f, count);
@@ -60,7 +60,8 @@ static void answer_series(char operation) {
 
 int main(int argc, char **argv) {
 	if (argc != 2) return 2;
-	peer_start(5);
+	if (strchr(argv[1], ':')) modulus = strtoul(strchr(argv[1], ':') + 1, NULL, 10);
+	peer_start(6);
 	if (argv[1][0] == 'm' || argv[1][0] == 'd')
 		answer_two_polynomials(argv[1][0]);
 	else

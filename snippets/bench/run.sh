@@ -25,6 +25,7 @@ report() {
 	echo "Measured on: ${processor:-unknown processor}, $(getconf _NPROCESSORS_ONLN) cores, $(uname -sm);"
 	printf '%s; %s runs of each.\n\n' "$(${CC:-cc} --version | head -n 1)" "$runs"
 	whole_processes
+	any_modulus
 	short_operands
 	exact_roots
 	printf '\n### The arithmetic alone\n\n'

@@ -12,13 +12,14 @@ input() {
 	"$out/$problem-gen" "$@" >"$out/in"
 }
 
-# usage: race TITLE TARGET PEER TASK; on the last input. Leaves the figures in $figures.
+# usage: race TITLE TARGET PEER TASK; on the last input, and both get the task as their argument.
+# Leaves the figures in $figures.
 race() {
 	if [ -x "$out/$3" ]; then
-		figures=$("$out/race" "$runs" "$out/in" "$out/ours" "$out/$problem" -- "$out/theirs" "$out/$3" "$4")
+		figures=$("$out/race" "$runs" "$out/in" "$out/ours" "$out/$problem" "$4" -- "$out/theirs" "$out/$3" "$4")
 		cmp "$out/ours" "$out/theirs" >&2
 	else
-		figures=$("$out/race" "$runs" "$out/in" "$out/ours" "$out/$problem")
+		figures=$("$out/race" "$runs" "$out/in" "$out/ours" "$out/$problem" "$4")
 	fi
 	echo "$figures" | awk -v title="$1" -v target="$2" -v peer="$3" '{
 		printf "| %s | %.1f (%d%%) | %.0f | ", title, $1, $2, $3
@@ -70,6 +71,23 @@ whole_processes() {
 	input yosupo-polynomial-div 1 500000 random
 	race 'polynomial division, 500,000 by 250,001 terms' 1 FLINT divide
 	printf '\n%s\n' "$growth"
+}
+
+# The peak must also be under 100 MiB.
+any_modulus() {
+	printf '\n### Series modulo 10^9 + 7\n\n'
+	echo '| 500,000 terms | Tangent ms (spread) | MiB | Peer ms (spread) | Times as fast | Target |'
+	echo '| --- | ---: | ---: | ---: | ---: | ---: |'
+	build short-series snippets/bench/series_mod.c
+	build fast-series snippets/bench/series_mod.c -DFAST
+	for task in multiply inv log exp; do
+		case $task in
+		multiply) input yosupo-convolution-1000000007 1 500000 random ;;
+		*) input "yosupo-series-$task" 1 500000 random ;;
+		esac
+		problem=short-series && race "$task, \`series_mod.h\`" 1 FLINT "$task:1000000007"
+		problem=fast-series && race "$task, \`series_mod_fast.h\`" 6 FLINT "$task:1000000007"
+	done | awk -F '|' '$4 >= 100 { sub(/ [|]$/, ", memory MISSED |") } { print }'
 }
 
 # usage: short_row TITLE PROBLEM TASK ROWS_ARGUMENT...

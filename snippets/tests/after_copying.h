@@ -15,6 +15,19 @@ static dinkelbach_ratio only_choice(dinkelbach_ratio ratio, void *context) {
 	return ratio;
 }
 
+static dinkelbach_sums only_real_choice(double ratio, void *context) {
+	const dinkelbach_sums sums = {3, 2};
+	(void)ratio;
+	(void)context;
+	return sums;
+}
+
+/* exp(t) modulo 7 * 11. */
+static char are_series_right(void) {
+	uint32_t terms[4] = {0, 1, 0, 0};
+	return series_mod_exp(terms, terms, 4, 77) && terms[2] == 39 && terms[3] == 13;
+}
+
 static char are_words_right(void) {
 	static const int64_t cubic[] = {1, 0, 0, -123};
 	dinkelbach_ratio best;
@@ -32,8 +45,9 @@ static char is_root_of_two(double at) {
 
 static char are_reals_right(void) {
 	static const double square[] = {1, 0, -2};
-	double roots[2];
-	return sqrt_newton(6.25) == 2.5 &&
+	double roots[2], best;
+	return dinkelbach_maximize_real(only_real_choice, 0, &best) && best == 1.5 &&
+			sqrt_newton(6.25) == 2.5 &&
 			is_root_of_two(newton_from(two_less_than_square, twice, 1)) &&
 			is_root_of_two(newton_between(two_less_than_square, twice, 2, 0)) &&
 			polynomial_simple_roots(square, 2, -9, 9, roots) == 2 && is_root_of_two(roots[0]);
@@ -55,8 +69,9 @@ signed main(void) {
 	if (!IN_FORCE) return 1;
 	if (!are_words_right()) return 2;
 	if (!are_reals_right()) return 3;
+	if (!are_series_right()) return 4;
 #ifdef __cplusplus
-	if (!are_lambdas_taken(2)) return 4;
+	if (!are_lambdas_taken(2)) return 5;
 #endif
 	return 0;
 }

@@ -46,7 +46,8 @@ static char are_reals_right(void) {
 static char are_series_right(void) {
 	uint32_t terms[4] = {1, 1, 0, 0};
 	return series_power(terms, terms, 4, 2) && terms[1] == 2 && terms[2] == 1 &&
-			series_sqrt(terms, terms, 4) && terms[1] == 1 && terms[2] == 0;
+			series_sqrt(terms, terms, 4) && terms[1] == 1 && terms[2] == 0 &&
+			series_mod_fast_inverse(terms, terms, 4, 10) && terms[3] == 9;
 }
 
 /* Long enough for the transform. */

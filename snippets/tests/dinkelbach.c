@@ -51,6 +51,43 @@ static void ratios_that_doubles_cannot_part(void) {
 	CHECK(!dinkelbach_maximize(choose, &count, &best));
 }
 
+static dinkelbach_sums real_choices[CHOICES];
+
+static dinkelbach_sums choose_real(double ratio, void *count) {
+	const dinkelbach_sums *best = real_choices, *next;
+	for (next = real_choices; next < real_choices + *(int *)count; next++)
+		if (next->numerator - ratio * next->denominator >
+				best->numerator - ratio * best->denominator)
+			best = next;
+	return *best;
+}
+
+/* The sums are of very different sizes, and in half of the rounds every ratio is nearly the same.
+ */
+static void real_sums_against_every_choice(void) {
+	int round, i;
+	for (round = 0; round < 2000; round++) {
+		int count = random_between(1, CHOICES);
+		double best, largest = -1e9;
+		for (i = 0; i < count; i++) {
+			const double size = (double)random_magnitude() + 0.1;
+			const double ratio = round % 2 ? round / 7.0 - 100 : random_between(-9999, 999) / 7.0;
+			real_choices[i].numerator = ratio * size;
+			real_choices[i].denominator = size;
+			if (ratio > largest) largest = ratio;
+		}
+
+		const int calls = dinkelbach_maximize_real(choose_real, &count, &best);
+		CHECK(calls > 0 && calls < 50);
+		CHECK(best - largest < 1e-10 && largest - best < 1e-10);
+	}
+
+	int count = 1;
+	double best;
+	real_choices[0].denominator = 0;
+	CHECK(!dinkelbach_maximize_real(choose_real, &count, &best));
+}
+
 /* (u v) w against u (v w + e), where only e decides. */
 static void products_past_64_bits(void) {
 	int round;
@@ -67,6 +104,7 @@ static void products_past_64_bits(void) {
 int main(void) {
 	RUN(against_trying_every_choice);
 	RUN(ratios_that_doubles_cannot_part);
+	RUN(real_sums_against_every_choice);
 	RUN(products_past_64_bits);
 	return (int)check_status;
 }

@@ -13,7 +13,7 @@ done)
 # shellcheck disable=SC2086 # A list of words.
 "$JUDGE" snippet $names >pasted
 for header in bignum_io bignum_gcd bignum_root dinkelbach exact_roots hensel kth_root polynomial_roots \
-	quadratic series sqrt_newton; do printf '#include "%s.h"\n' $header; done >included
+	quadratic series series_mod_fast sqrt_newton; do printf '#include "%s.h"\n' $header; done >included
 
 # Types, members of a pair, what <windows.h> defines, and constants.
 put macros '#include <%s.h>\n' math stdlib

@@ -41,9 +41,9 @@ done
 check 'the catalogue lists nothing else' test "$(grep -c '^### \[`' "$root/snippets/README.md")" -eq "$(find "$root"/snippets/*.h | wc -l)"
 
 lesson=$root/snippets/lesson
-judge run "$lesson/iterates.c" "$lesson/README.md"
+{ "$JUDGE" run "$lesson/iterates.c" && echo && "$JUDGE" run "$lesson/catalan.c"; } >"$work/out" 2>"$work/err" </dev/null
 awk '/^```/ { inside = $0 == "```text"; if (inside && blocks++) print ""; next } inside' "$lesson/README.md" >tables
-check "the lesson's tables are its program's output" cmp tables "$work/out"
+check "the lesson's tables are its programs' output" cmp tables "$work/out"
 
 sed -n 's/^## //p' "$lesson/README.md" | tr 'A-Z ' 'a-z-' | sed 's|.*|/lesson/README.md#&)|' >links
 for conf in "$root"/problems/*/problem.conf; do grep -qFf links "${conf%/*}/README.md" || echo "${conf%/*}"; done >"$work/out"

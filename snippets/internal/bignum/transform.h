@@ -29,11 +29,6 @@ static const uint32_t *bignum_spectrum(const bignum_factor *factor, int k, uint3
 	return room;
 }
 
-/* 1/p0 mod p1, 1/p0 mod p2 and 1/p1 mod p2, in Montgomery form. */
-enum { NTT_OVER_01 = 598387414, NTT_OVER_02 = 377487397, NTT_OVER_12 = 256 };
-
-#define NTT_PRIMES_01 ((uint64_t)NTT_PRIME_0 * NTT_PRIME_1)
-
 #ifdef TANGENT_HAS_AVX2
 /* The even lanes of r0 + p0 * r1 + (p0 p1 % BASE) * r2, and of what the r2 before hands on. */
 static AVX2_INLINE __m256i bignum_garner_columns(
@@ -68,8 +63,7 @@ static AVX2_FUNCTION void bignum_garner8(
 }
 #endif
 
-/* Garner's method rewrites the residues so that a column is r0 + p0 * r1 + p0 * p1 * r2. Writes
- * end + 2 - from limbs, and perhaps 7 more; out may be the first residues. */
+/* Writes end + 2 - from limbs, and perhaps 7 more; out may be the first residues. */
 static void bignum_garner(uint32_t *out, uint32_t *const residues[3], size_t from, size_t end) {
 	uint64_t carry = 0;
 	size_t i;
@@ -81,11 +75,8 @@ static void bignum_garner(uint32_t *out, uint32_t *const residues[3], size_t fro
 #endif
 	for (i = from; i < end; i++) { /* Three terms under 10^18 each, so the sum fits. */
 		const uint32_t r0 = residues[0][i];
-		const uint32_t r1 =
-				ntt_montgomery(residues[1][i] + 2 * NTT_PRIME_1 - r0, NTT_OVER_01, NTT_PRIME_1);
-		uint32_t r2 =
-				ntt_montgomery(residues[2][i] + 2 * NTT_PRIME_2 - r0, NTT_OVER_02, NTT_PRIME_2);
-		r2 = ntt_montgomery(r2 + 2 * NTT_PRIME_2 - r1, NTT_OVER_12, NTT_PRIME_2);
+		uint32_t r1 = residues[1][i], r2 = residues[2][i];
+		ntt_garner(r0, &r1, &r2);
 
 		const uint64_t sum =
 				r0 + (uint64_t)NTT_PRIME_0 * r1 + NTT_PRIMES_01 % BIGNUM_BASE * r2 + carry;

@@ -19,6 +19,18 @@ static __inline uint32_t ntt_montgomery(uint32_t a, uint32_t b, uint32_t prime) 
 	return ntt_fold(ntt_reduce((uint64_t)a * b, prime), prime);
 }
 
+/* 1/p0 mod p1, 1/p0 mod p2 and 1/p1 mod p2, in Montgomery form. */
+enum { NTT_OVER_01 = 598387414, NTT_OVER_02 = 377487397, NTT_OVER_12 = 256 };
+
+#define NTT_PRIMES_01 ((uint64_t)NTT_PRIME_0 * NTT_PRIME_1)
+
+/* Garner's method rewrites three residues so that their number is r0 + p0 * r1 + p0 * p1 * r2. */
+static __inline void ntt_garner(uint32_t r0, uint32_t *r1, uint32_t *r2) {
+	*r1 = ntt_montgomery(*r1 + 2 * NTT_PRIME_1 - r0, NTT_OVER_01, NTT_PRIME_1);
+	*r2 = ntt_montgomery(*r2 + 2 * NTT_PRIME_2 - r0, NTT_OVER_02, NTT_PRIME_2);
+	*r2 = ntt_montgomery(*r2 + 2 * NTT_PRIME_2 - *r1, NTT_OVER_12, NTT_PRIME_2);
+}
+
 /* root(block + 1) from root(block). */
 static uint32_t ntt_next_root(uint32_t root, size_t block, const ntt_roots *roots, uint32_t prime) {
 	const uint32_t *rate = roots->rate;

@@ -1,0 +1,63 @@
+/* poj-2728: Desert King.
+ * Edit problems/poj-2728/main.c; `make solutions` bundles it into solution.c. */
+#include "dinkelbach.h"
+
+#include <math.h>
+#include <stdio.h>
+
+#define MOST 1000
+
+typedef struct {
+	double x, y, z;
+	dinkelbach_sums link; /* Its best channel to the tree so far. */
+} village;
+
+static village villages[MOST];
+static int count;
+
+/* The cost is negated, as the least ratio is wanted. */
+static dinkelbach_sums channel(const village *a, const village *b) {
+	const double across = a->x - b->x, up = a->y - b->y;
+	const dinkelbach_sums sums = {-fabs(a->z - b->z), sqrt(across * across + up * up)};
+	return sums;
+}
+
+static double gain(dinkelbach_sums sums, double ratio) {
+	return sums.numerator - ratio * sums.denominator;
+}
+
+/* Prim's method. The villages before `joined` are in the tree. */
+static dinkelbach_sums choose(double ratio, void *unused) {
+	dinkelbach_sums total = {0, 0};
+	int joined, i;
+	(void)unused;
+	for (joined = 1; joined < count; joined++) {
+		int best = joined;
+		for (i = joined; i < count; i++) {
+			const dinkelbach_sums newest = channel(villages + joined - 1, villages + i);
+			if (joined == 1 || gain(newest, ratio) > gain(villages[i].link, ratio))
+				villages[i].link = newest;
+			if (gain(villages[i].link, ratio) > gain(villages[best].link, ratio)) best = i;
+		}
+
+		const village next = villages[best];
+		villages[best] = villages[joined];
+		villages[joined] = next;
+		total.numerator += next.link.numerator;
+		total.denominator += next.link.denominator;
+	}
+	return total;
+}
+
+int main(void) {
+	while (scanf("%d", &count) == 1 && count > 0 && count <= MOST) {
+		village *next;
+		double best;
+		for (next = villages; next < villages + count; next++)
+			if (scanf("%lf %lf %lf", &next->x, &next->y, &next->z) != 3) return 1;
+
+		if (!dinkelbach_maximize_real(choose, NULL, &best)) return 1;
+		printf("%.3f\n", -best);
+	}
+	return 0;
+}

@@ -1,0 +1,3 @@
+/* As yosupo-convolution's, modulo another prime. */
+#define PRIME 1000000007
+#include "../yosupo-convolution/oracle.c" /* NOLINT(*-suspicious-include) */

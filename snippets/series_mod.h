@@ -1,0 +1,235 @@
+/* Power series under any modulus, prime or not, and any equation in one, by Newton's method.
+ *
+ * Provides: series_mod_multiply, series_mod_inverse, series_mod_log, series_mod_exp,
+ *           series_mod_solve, series_mod_over
+ * Usage:    if (series_mod_exp(g, f, n, 1000000007)) ...  g gets n terms
+ * Domain:   a modulus from 2 to 2^31 - 1; 1 to 2^22 terms, lowest first, of any size. Past these,
+ *           or where there is no answer, it returns 0 with the result untouched. A result may be
+ *           an operand too. Out of memory aborts
+ * Time:     O(n log n), with no floating point
+ * Verified: loj-6538, luogu-p4841, yosupo-convolution-1000000007
+ */
+#ifndef TANGENT_SERIES_MOD_H
+#define TANGENT_SERIES_MOD_H
+
+#pragma push_macro("int") /* The library must not see a template's macros. */
+#pragma push_macro("double")
+#undef int
+#undef double
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#pragma pop_macro("double")
+#pragma pop_macro("int")
+
+static __inline int series_mod_takes(size_t n, uint32_t modulus) {
+	return n >= 1 && n <= (size_t)1 << 22 && modulus >= 2 && modulus >> 31 == 0;
+}
+
+static __inline uint32_t *series_mod_zeros(size_t n) {
+	uint32_t *terms = (uint32_t *)calloc(n + 1, sizeof *terms);
+	if (!terms) abort();
+	return terms;
+}
+
+/* 1 / a modulo b, or 0 if there is none. If b y = 1 modulo a, then a divides 1 + b (a - y). */
+static __inline uint64_t series_mod_over(uint64_t a, uint64_t b) {
+	const uint64_t y = a > 1 ? series_mod_over(b % a, a) : 0;
+	return y ? (1 + b * (a - y)) / a : a == 1;
+}
+
+static __inline uint32_t series_mod_fold(uint32_t x, uint32_t bound) {
+	return x - bound < x ? x - bound : x;
+}
+
+/* a b / 2^32 modulo p, below 2p if b is below p (Montgomery). For our primes, -1 / p is p - 2. */
+static __inline uint32_t series_mod_times(uint64_t a, uint32_t b, uint32_t p) {
+	const uint32_t multiple = (uint32_t)(a * b) * (p - 2);
+	return (uint32_t)((a * b + (uint64_t)multiple * p) >> 32);
+}
+
+/* The transform. Remainders modulo x^n - root^2 split into those modulo x^(n/2) -+ root, down to
+ * single values, which are multiplied. The way back leaves n times term i of a b in a[-i mod n]. */
+static __inline void series_mod_cyclic(
+		uint32_t *a, uint32_t *b, size_t n, const uint32_t *roots, size_t block, uint32_t p) {
+	const uint32_t root = roots[block];
+	size_t i, k;
+	for (i = 0, k = n / 2; k < n; i++, k++) {
+		const uint32_t a_low = series_mod_fold(a[i], 2 * p), b_low = series_mod_fold(b[i], 2 * p);
+		const uint32_t a_high = series_mod_times(a[k], root, p);
+		const uint32_t b_high = series_mod_times(b[k], root, p);
+		a[i] = a_low + a_high;
+		b[i] = b_low + b_high;
+		a[k] = a_low + 2 * p - a_high;
+		b[k] = b_low + 2 * p - b_high;
+	}
+
+	for (i = 0; i < 2; i++) {
+		if (n > 2) series_mod_cyclic(a + i * n / 2, b + i * n / 2, n / 2, roots, 2 * block + i, p);
+		if (n == 2)
+			a[i] = series_mod_times(a[i], series_mod_fold(series_mod_fold(b[i], 2 * p), p), p);
+	}
+
+	for (i = 0, k = n / 2; k < n; i++, k++) {
+		const uint32_t low = a[i], high = a[k];
+		a[i] = series_mod_fold(low + high, 2 * p);
+		a[k] = series_mod_times(low + 2 * p - high, root, p);
+	}
+}
+
+/* Terms `from` to `to` - 1 of f g, from its residues modulo three primes, whose product is over
+ * 2^86. The top may wrap around into the terms below `from`. Needs n and m up to `to`. */
+static __inline void series_mod_plain_terms(uint32_t *out, size_t from, size_t to,
+		const uint32_t *f, size_t n, const uint32_t *g, size_t m, uint32_t modulus) {
+	static const uint32_t primes[] = {998244353, 469762049, 167772161};
+	static const uint32_t unities[] = {15311432, 385303873, 131341181}; /* Of order 2^23. */
+	size_t length = 2, i, k;
+	while (length < to || length + from + 1 < n + m) length *= 2;
+	uint32_t *a = series_mod_zeros(3 * length), *b = a + length, *roots = b + length;
+	uint64_t *whole = (uint64_t *)series_mod_zeros(2 * (to - from)), span = 1;
+
+	for (k = 0; k < 3; span *= primes[k++]) {
+		const uint32_t p = primes[k], one = (0 - p) % p;
+		uint64_t unity = unities[k];
+		roots[0] = one;
+		for (i = (size_t)1 << 21; i > 0; i /= 2, unity = unity * unity % p)
+			if (i < length / 2) roots[i] = (uint32_t)(unity * one % p);
+		for (i = 3; i < length / 2; i++)
+			roots[i] =
+					series_mod_fold(series_mod_times(roots[i & (i - 1)], roots[i & (0 - i)], p), p);
+
+		for (i = 0; i < length; i++) a[i] = i < n ? series_mod_times(f[i], one, p) : 0;
+		for (i = 0; i < length; i++) b[i] = i < m ? series_mod_times(g[i], one, p) : 0;
+		series_mod_cyclic(a, b, length, roots, 0, p);
+
+		/* Garner: add the multiple of the primes so far that makes each term right modulo p. */
+		const uint64_t scale = one * series_mod_over(length, p) % p;
+		const uint64_t over = series_mod_over(span % p, p);
+		for (i = 0; i < to - from; i++) {
+			const uint64_t lack = a[(0 - from - i) & (length - 1)] * scale + (p - whole[i] % p);
+			whole[i] += lack % p * over % p * (k < 2 ? span : span % modulus);
+		}
+	}
+
+	for (i = 0; i < to - from; i++) out[i] = (uint32_t)(whole[i] % modulus);
+	free(a);
+	free(whole);
+}
+
+/* Every product goes through this, which series_mod_fast.h points at its own. */
+static void (*series_mod_terms)(uint32_t *, size_t, size_t, const uint32_t *, size_t,
+		const uint32_t *, size_t, uint32_t) = series_mod_plain_terms;
+
+/* All n + m - 1 terms of f g. */
+static __inline int series_mod_multiply(uint32_t *product, const uint32_t *f, size_t n,
+		const uint32_t *g, size_t m, uint32_t modulus) {
+	if (!series_mod_takes(n, modulus) || !series_mod_takes(m, modulus)) return 0;
+	series_mod_terms(product, 0, n + m - 1, f, n, g, m, modulus);
+	return 1;
+}
+
+/* Newton's step, g - F(g) / F'(g), where F(g) is x^known times `error`. It leaves an error of
+ * x^(2 known), so it gives up to `known` more terms, and needs only so many of 1 / F'(g). */
+static __inline void series_mod_step(uint32_t *g, size_t known, size_t more, const uint32_t *error,
+		const uint32_t *over_slope, uint32_t modulus) {
+	size_t i;
+	series_mod_terms(g + known, 0, more, error, more, over_slope, more, modulus);
+	for (i = known; i < known + more; i++) g[i] = g[i] ? modulus - g[i] : 0;
+}
+
+/* Needs a unit f[0]. The step is g - g (f g - 1). */
+static __inline int series_mod_inverse(uint32_t *g, const uint32_t *f, size_t n, uint32_t modulus) {
+	size_t known, next;
+	if (!series_mod_takes(n, modulus) || !series_mod_over(f[0] % modulus, modulus)) return 0;
+	uint32_t *guess = series_mod_zeros(2 * n), *error = guess + n;
+
+	guess[0] = (uint32_t)series_mod_over(f[0] % modulus, modulus);
+	for (known = 1; known < n; known = next) {
+		next = 2 * known < n ? 2 * known : n;
+		series_mod_terms(error, known, next, f, next, guess, known, modulus);
+		series_mod_step(guess, known, next - known, error, guess, modulus);
+	}
+	memcpy(g, guess, n * sizeof *g);
+	free(guess);
+	return 1;
+}
+
+/* Whether each of 1 to n - 1 is a unit, as an integral needs. */
+static __inline int series_mod_integrates(size_t n, uint32_t modulus) {
+	uint32_t i = 2;
+	if (!series_mod_takes(n, modulus)) return 0;
+	while (i < n && modulus % i != 0) i++;
+	return i >= n;
+}
+
+/* Needs f[0] = 1. q = x f' / f is x g', and its second half is one step: q - (f q - x f') / f. */
+static __inline int series_mod_log(uint32_t *g, const uint32_t *f, size_t n, uint32_t modulus) {
+	const size_t half = (n + 1) / 2;
+	uint32_t i;
+	if (!series_mod_integrates(n, modulus) || f[0] % modulus != 1) return 0;
+	uint32_t *slope = series_mod_zeros(3 * n), *over = slope + n, *q = over + n;
+
+	for (i = 0; i < n; i++) slope[i] = (uint32_t)((uint64_t)f[i] * i % modulus);
+	series_mod_inverse(over, f, half, modulus);
+	series_mod_terms(q, 0, half, slope, half, over, half, modulus);
+	series_mod_terms(q + half, half, n, f, n, q, half, modulus);
+	for (i = (uint32_t)half; i < n; i++) q[i] += modulus - slope[i];
+	series_mod_step(q, half, n - half, q + half, over, modulus);
+
+	/* Now over[i] is 1 / i, from modulus = (modulus / i) i + modulus % i. */
+	for (g[0] = 0, i = 1; i < n; i++) {
+		const uint64_t factor = modulus - modulus / i;
+		over[i] = i == 1 ? 1 : (uint32_t)(factor * over[modulus % i] % modulus);
+		g[i] = (uint32_t)((uint64_t)q[i] * over[i] % modulus);
+	}
+	free(slope);
+	return 1;
+}
+
+/* Needs f[0] = 0. The step is g - g (log g - f). */
+static __inline int series_mod_exp(uint32_t *g, const uint32_t *f, size_t n, uint32_t modulus) {
+	size_t known, next, i;
+	if (!series_mod_integrates(n, modulus) || f[0] % modulus != 0) return 0;
+	uint32_t *guess = series_mod_zeros(2 * n), *error = guess + n;
+
+	guess[0] = 1;
+	for (known = 1; known < n; known = next) {
+		next = 2 * known < n ? 2 * known : n;
+		series_mod_log(error, guess, next, modulus);
+		for (i = known; i < next; i++) error[i] += modulus - f[i] % modulus;
+		series_mod_step(guess, known, next - known, error + known, guess, modulus);
+	}
+	memcpy(g, guess, n * sizeof *g);
+	free(guess);
+	return 1;
+}
+
+/* Gives n terms each of F(g) and F'(g), from n of g. Each has room for 2n, as a product needs. */
+typedef void (*series_mod_equation)(
+		uint32_t *value, uint32_t *slope, const uint32_t *g, size_t n, void *context);
+
+/* The g with F(g) = 0 and g[0] = start, which must be a simple root: F is 0 there, F' a unit. */
+#if __cplusplus >= 201103L
+template <class series_mod_equation = series_mod_equation>
+#endif
+static __inline int series_mod_solve(uint32_t *g, series_mod_equation equation, void *context,
+		uint32_t start, size_t n, uint32_t modulus) {
+	size_t known, next;
+	if (!series_mod_takes(n, modulus)) return 0;
+	uint32_t *guess = series_mod_zeros(5 * n), *value = guess + n, *slope = value + 2 * n;
+
+	guess[0] = start % modulus;
+	equation(value, slope, guess, 1, context);
+	const int is_simple = value[0] % modulus == 0 && series_mod_over(slope[0] % modulus, modulus);
+	for (known = 1; is_simple && known < n; known = next) {
+		next = 2 * known < n ? 2 * known : n;
+		equation(value, slope, guess, next, context);
+		series_mod_inverse(slope, slope, next - known, modulus);
+		series_mod_step(guess, known, next - known, value + known, slope, modulus);
+	}
+	if (is_simple) memcpy(g, guess, n * sizeof *g);
+	free(guess);
+	return is_simple;
+}
+
+#endif

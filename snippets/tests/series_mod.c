@@ -1,0 +1,3 @@
+#include "../series_mod.h"
+
+#include "series_mod_suite.h"

@@ -1,0 +1,3 @@
+#include "../series_mod_fast.h"
+
+#include "series_mod_suite.h"
