@@ -4,8 +4,8 @@
  * Usage:    count = exact_roots(coefficients, degree, decimals, roots);
  * Domain:   any bignum_signed coefficients, highest degree first, on either tier; a tie rounds away
  *           from zero
- * Time:     O(degree^2) sums for each halving that parts the roots; then O(log decimals) Newton
- *           steps a root, of O(degree) products each. Repeated roots cost a Sturm chain more
+ * Time:     a few values of the polynomial a root, and O(degree^2) sums for each halving where
+ *           signs do not part them; then O(log decimals) Newton steps a root
  * Verified: exact-roots, timus-1503
  */
 #ifndef TANGENT_EXACT_ROOTS_H
@@ -14,6 +14,7 @@
 
 #include "internal/exact/isolate.h"
 #include "internal/exact/refine.h"
+#include "internal/exact/repeats.h"
 
 /* The caller frees the text. */
 typedef struct {
@@ -29,7 +30,7 @@ static __inline int exact_isolate_all(exact_solver *solver, exact_interval *part
 	for (bound.negative = 1; bound.negative >= 0; bound.negative--) {
 		exact_interval side = bound.negative ? exact_make_interval(&bound, &zero, 0, 0)
 											 : exact_make_interval(&zero, &bound, 0, 0);
-		side.count = exact_count(solver, &side);
+		side.count = exact_count_side(solver, &side);
 		end = exact_isolate(solver, side, end);
 	}
 	bignum_signed_free(&bound);

@@ -430,21 +430,95 @@ static __inline int bignum_signed_divide(bignum_signed *quotient, bignum_signed 
 	return 1;
 }
 
-/* Integer polynomials, and their common factors. A positive factor changes no sign and no root. */
+#include <stddef.h>
 
-#define EXACT_PRIME 2147483629u
+/* One step of Horner's rule in one pass over the limbs: nearly all the time is spent here. */
+
+#define EXACT_SHORT_LIMBS 4
+
+/* A short factor, and the columns that the other factor's limbs so far have left unfinished. */
+typedef struct {
+	uint64_t factor[EXACT_SHORT_LIMBS], columns[EXACT_SHORT_LIMBS - 1];
+} exact_product;
+
+/* Takes the other factor's next limb, and gives the product's. */
+static __inline uint32_t exact_next_limb(exact_product *product, uint32_t limb, uint32_t addend) {
+	const uint64_t sum = product->columns[0] + (limb * product->factor[0] + addend);
+	product->columns[0] = product->columns[1] + limb * product->factor[1] + sum / BIGNUM_BASE;
+	product->columns[1] = product->columns[2] + limb * product->factor[2];
+	product->columns[2] = limb * product->factor[3];
+	return (uint32_t)(sum % BIGNUM_BASE);
+}
+
+/* How many of the lowest `most` limbs are 0 before the first that is not. */
+static size_t exact_low_zeros(const bignum *n, size_t most) {
+	size_t zeros = 0;
+	while (zeros < most && zeros < n->length && n->limbs[zeros] == 0) zeros++;
+	return n->length == 0 ? most : zeros;
+}
+
+/* BASE^length - n, in place, for n > 0. */
+static void exact_complement(bignum n) {
+	size_t i = exact_low_zeros(&n, n.length);
+	for (n.limbs[i]--; i < n.length; i++) n.limbs[i] = BIGNUM_BASE - 1 - n.limbs[i];
+}
+
+/* A term of the other sign is added as its complement, and a spare top limb shows the sign. */
+static int exact_multiply_add_short(bignum_signed *out, bignum_signed a, const bignum_signed *x,
+		size_t drop, bignum_signed term, size_t raise) {
+	const bignum *factor = &x->magnitude;
+	exact_product product = {{bignum_limb(factor, 0), bignum_limb(factor, 1),
+									 bignum_limb(factor, 2), bignum_limb(factor, 3)},
+			{0, 0, 0}};
+	const int negative = a.negative != x->negative, subtracts = negative != term.negative;
+	size_t length = term.magnitude.length + raise, i;
+	uint32_t lost = 0;
+	if (length + drop < a.magnitude.length + factor->length)
+		length = a.magnitude.length + factor->length - drop;
+
+	for (i = 0; i < drop; i++) lost |= exact_next_limb(&product, bignum_limb(&a.magnitude, i), 0);
+
+	const bignum result = bignum_reuse(&out->magnitude, length + 1);
+	product.columns[0] += (uint64_t)subtracts;
+	for (i = 0; i <= length; i++) {
+		const uint32_t limb = bignum_limb(&term.magnitude, i - raise);
+		result.limbs[i] = exact_next_limb(&product, bignum_limb(&a.magnitude, i + drop),
+				subtracts ? BIGNUM_BASE - 1 - limb : limb);
+	}
+
+	const int is_below_zero = result.limbs[length] == BIGNUM_BASE - 1;
+	if (is_below_zero) exact_complement(result);
+	bignum_move(&out->magnitude, result);
+	bignum_signed_mark(out, negative != is_below_zero);
+	return lost != 0;
+}
+
+/* a * x / BASE^drop + term / BASE^unit, each toward zero. Returns whether that lost anything. `out`
+ * may be a; or the term, if the unit is 0. */
+static int exact_multiply_add(bignum_signed *out, const bignum_signed *a, const bignum_signed *x,
+		size_t drop, const bignum_signed *term, ptrdiff_t unit) {
+	const size_t cut = unit > 0 ? (size_t)unit : 0, raise = unit < 0 ? (size_t)-unit : 0;
+	const bignum_signed kept = {bignum_high(&term->magnitude, cut), term->negative};
+	int is_lossy = exact_low_zeros(&term->magnitude, cut) < cut;
+	if (x->magnitude.length <= EXACT_SHORT_LIMBS)
+		return exact_multiply_add_short(out, *a, x, drop, kept, raise) | is_lossy;
+
+	uint32_t limb = 1;
+	const bignum_signed one = {{&limb, 1, 0}, 0};
+	bignum_signed product = BIGNUM_SIGNED_ZERO;
+	bignum_signed_multiply(&product, a, x);
+	is_lossy |= exact_multiply_add_short(out, product, &one, drop, kept, raise);
+	bignum_signed_free(&product);
+	return is_lossy;
+}
+
+/* Integer polynomials. A positive factor changes no sign and no root. */
 
 /* Highest degree first. The first term is not 0, so the zero polynomial has none. */
 typedef struct {
 	bignum_signed *terms;
 	size_t length;
 } exact_polynomial;
-
-/* p, p', then each negated remainder: Sturm's chain. Its last link is gcd(p, p'). */
-typedef struct {
-	exact_polynomial *links;
-	size_t length;
-} exact_chain;
 
 static exact_polynomial exact_copy(const bignum_signed *terms, size_t length) {
 	const bignum_signed zero = BIGNUM_SIGNED_ZERO;
@@ -464,11 +538,6 @@ static exact_polynomial exact_copy(const bignum_signed *terms, size_t length) {
 static void exact_free(exact_polynomial p) {
 	while (p.length > 0) bignum_signed_free(&p.terms[--p.length]);
 	free(p.terms);
-}
-
-static void exact_free_chain(exact_chain chain) {
-	while (chain.length > 0) exact_free(chain.links[--chain.length]);
-	free(chain.links);
 }
 
 /* Divides by the greatest common divisor of the terms, and negates on request. */
@@ -493,30 +562,45 @@ static exact_polynomial exact_derivative(exact_polynomial p) {
 	return slope;
 }
 
-/* A positive multiple of a / b, or of -(a mod b). Synthetic division, scaled by |b's first term|
- * at each step to stay in integers: the quotient ends up in front, the remainder behind it. */
-static exact_polynomial exact_divide(exact_polynomial a, exact_polynomial b, int want_quotient) {
+/* A step of long division: takes terms[0] * b from the terms after that one. */
+static void exact_take_multiple(bignum_signed *terms, exact_polynomial b) {
+	const bignum_signed opposite = {terms->magnitude, !terms->negative};
+	size_t i;
+	for (i = 1; i < b.length; i++)
+		exact_multiply_add(terms + i, b.terms + i, &opposite, 0, terms + i, 0);
+}
+
+/* Sturm's chain, and a quick look at how long its links will be. */
+
+#define EXACT_PRIME 2147483629u
+
+/* p, p', then each negated remainder: Sturm's chain. Its last link is gcd(p, p'). */
+typedef struct {
+	exact_polynomial *links;
+	size_t length;
+} exact_chain;
+
+static void exact_free_chain(exact_chain chain) {
+	while (chain.length > 0) exact_free(chain.links[--chain.length]);
+	free(chain.links);
+}
+
+/* A positive multiple of -(a mod b). Each step scales by |b's first term| to stay in integers. */
+static exact_polynomial exact_next_link(exact_polynomial a, exact_polynomial b) {
 	const exact_polynomial work = exact_copy(a.terms, a.length);
 	const size_t steps = a.length - b.length + 1;
 	const bignum_signed scale = {b.terms[0].magnitude, 0};
-	bignum_signed part = BIGNUM_SIGNED_ZERO;
 	size_t k, i;
 	for (k = 0; k < steps; k++) {
 		bignum_signed_mark(work.terms + k, work.terms[k].negative != b.terms[0].negative);
-		for (i = want_quotient ? 0 : k; i < a.length; i++)
-			if (i != k) bignum_signed_multiply(work.terms + i, work.terms + i, &scale);
-		for (i = 1; i < b.length; i++) {
-			bignum_signed_multiply(&part, work.terms + k, b.terms + i);
-			bignum_signed_subtract(work.terms + k + i, work.terms + k + i, &part);
-		}
+		for (i = k + 1; i < a.length; i++)
+			bignum_signed_multiply(work.terms + i, work.terms + i, &scale);
+		exact_take_multiple(work.terms + k, b);
 	}
 
-	const exact_polynomial result = want_quotient
-			? exact_copy(work.terms, steps)
-			: exact_copy(work.terms + steps, a.length - steps);
+	const exact_polynomial rest = exact_copy(work.terms + steps, a.length - steps);
 	exact_free(work);
-	bignum_signed_free(&part);
-	return exact_reduce(result, !want_quotient);
+	return exact_reduce(rest, 1);
 }
 
 /* p must not be constant. */
@@ -525,7 +609,7 @@ static exact_chain exact_make_chain(exact_polynomial p) {
 	exact_chain chain = {link, 1};
 	link[0] = exact_copy(p.terms, p.length);
 	link[1] = exact_derivative(p);
-	for (; link[1].length > 0; link++, chain.length++) link[2] = exact_divide(link[0], link[1], 0);
+	for (; link[1].length > 0; link++, chain.length++) link[2] = exact_next_link(link[0], link[1]);
 	exact_free(link[1]);
 	return chain;
 }
@@ -558,26 +642,6 @@ static size_t exact_foresee_chain(exact_polynomial p, size_t *third) {
 	return lengths[links % 2];
 }
 
-/* Returns *p with each root once. *p becomes gcd(p, p'), which has each root once less often. */
-static exact_polynomial exact_peel(exact_polynomial *p) {
-	const exact_polynomial whole = *p;
-	size_t third;
-	if (exact_foresee_chain(whole, &third) == 1) {
-		*p = exact_copy(whole.terms, 1);
-		return whole;
-	}
-
-	const exact_chain chain = exact_make_chain(whole);
-	const exact_polynomial last = chain.links[chain.length - 1],
-						   simple = exact_divide(whole, last, 1);
-	*p = exact_copy(last.terms, last.length);
-	exact_free(whole);
-	exact_free_chain(chain);
-	return simple;
-}
-
-#include <stddef.h>
-
 /* A polynomial's value at a point x / BASE^scale, in only as many limbs as it takes to be sure. */
 
 #define EXACT_BITS_IN_LIMB 29.897352853986263
@@ -604,26 +668,12 @@ static ptrdiff_t exact_floor(double x) {
 	return (ptrdiff_t)x - ((double)(ptrdiff_t)x > x);
 }
 
-/* n * BASE^limbs, toward zero. Returns whether that lost anything. */
-static int exact_shift(bignum_signed *out, const bignum_signed *n, ptrdiff_t limbs) {
-	const size_t dropped = limbs < 0 ? (size_t)-limbs : 0;
-	const bignum kept = bignum_high(&n->magnitude, dropped);
-	size_t i = 0;
-	while (i < dropped && i < n->magnitude.length && n->magnitude.limbs[i] == 0) i++;
-	const int is_lossy = i < dropped && i < n->magnitude.length;
-
-	bignum_shift(&out->magnitude, &kept, limbs > 0 && kept.length > 0 ? (size_t)limbs : 0);
-	bignum_signed_mark(out, n->negative);
-	return is_lossy;
-}
-
 /* Horner's rule. Each step's unit is chosen so that, times the power of x still to come, it is
  * `precision` limbs below the largest term: so each adds under 2 BASE of the last step's units to
- * the error. Returns whether anything was lost. */
+ * the error. No unit is finer than the exact product's. Returns whether anything was lost. */
 static int exact_horner(
 		exact_value *value, exact_polynomial p, const bignum_signed *x, size_t scale) {
 	const double growth = exact_log2(&x->magnitude) / EXACT_BITS_IN_LIMB - (double)scale;
-	bignum_signed term = BIGNUM_SIGNED_ZERO, product = BIGNUM_SIGNED_ZERO;
 	double top = (double)p.terms[0].magnitude.length + growth * (double)(p.length - 1);
 	int is_lossy = 0;
 	size_t i;
@@ -634,18 +684,15 @@ static int exact_horner(
 	}
 
 	bignum_signed_set(&value->digits, 0);
+	value->exponent = (ptrdiff_t)scale;
 	for (i = 0; i < p.length; i++) {
+		const ptrdiff_t finest = value->exponent - (ptrdiff_t)scale;
 		const ptrdiff_t unit =
 				exact_floor(top - (double)value->precision - growth * (double)(p.length - 1 - i));
-		bignum_signed_multiply(&product, &value->digits, x);
-		is_lossy |=
-				exact_shift(&value->digits, &product, value->exponent - (ptrdiff_t)scale - unit);
-		is_lossy |= exact_shift(&term, p.terms + i, -unit);
-		bignum_signed_add(&value->digits, &value->digits, &term);
-		value->exponent = unit;
+		value->exponent = unit > finest ? unit : finest;
+		is_lossy |= exact_multiply_add(&value->digits, &value->digits, x,
+				(size_t)(value->exponent - finest), p.terms + i, value->exponent);
 	}
-	bignum_signed_free(&term);
-	bignum_signed_free(&product);
 	return is_lossy;
 }
 
@@ -659,8 +706,10 @@ static int exact_evaluate(exact_value *value, exact_polynomial p, const bignum_s
 		return bignum_signed_sign(&value->digits);
 	}
 
+	const size_t zeros = exact_low_zeros(&x->magnitude, scale);
+	const bignum_signed point = {bignum_high(&x->magnitude, zeros), x->negative};
 	if (value->precision < wanted + 2) value->precision = wanted + 2;
-	while (exact_horner(value, p, x, scale) && value->digits.magnitude.length < wanted)
+	while (exact_horner(value, p, &point, scale - zeros) && value->digits.magnitude.length < wanted)
 		value->precision += value->precision / 2;
 
 	/* Half of what was to spare is given up. */
@@ -742,15 +791,24 @@ static void exact_stretch(exact_polynomial q, const bignum *factor, int from_las
 /* q(x + by), by Horner's rule again and again. With no `by`, it is the reversed q that moves by 1.
  */
 static void exact_translate(exact_polynomial q, const bignum_signed *by) {
-	bignum_signed part = BIGNUM_SIGNED_ZERO, *last = q.terms + q.length - 1;
+	bignum_signed *last = q.terms + q.length - 1;
 	size_t length, i;
 	for (length = q.length; length > 1; length--)
-		for (i = 1; i < length; i++) {
-			if (by) bignum_signed_multiply(&part, q.terms + i - 1, by);
-			bignum_signed *term = by ? q.terms + i : last - i;
-			bignum_signed_add(term, term, by ? &part : term + 1);
-		}
-	bignum_signed_free(&part);
+		for (i = 1; i < length; i++)
+			if (by)
+				exact_multiply_add(q.terms + i, q.terms + i - 1, by, 0, q.terms + i, 0);
+			else
+				bignum_signed_add(last - i, last - i, last - i + 1);
+}
+
+/* The changes of sign in the terms of q(x), or of q(-x). */
+static int exact_term_changes(exact_polynomial q, int is_mirrored) {
+	int changes = 0, last = 0;
+	size_t i;
+	for (i = 0; i < q.length; i++)
+		changes += exact_changes(
+				&last, bignum_signed_sign(q.terms + i) * (is_mirrored && i % 2 ? -1 : 1));
+	return changes;
 }
 
 /* Descartes' rule: the changes of sign in the terms of (1 + t)^n p(low + width / (1 + t)), whose
@@ -759,8 +817,6 @@ static int exact_descartes(exact_polynomial p, const exact_interval *in) {
 	const exact_polynomial q = exact_copy(p.terms, p.length);
 	bignum_signed low = BIGNUM_SIGNED_ZERO, width = BIGNUM_SIGNED_ZERO;
 	bignum unit = BIGNUM_ZERO, common = BIGNUM_ZERO;
-	int last = 0;
-	size_t i;
 	bignum_signed_copy(&low, &in->low);
 	bignum_signed_subtract(&width, &in->high, &low);
 	bignum_set(&unit, 1);
@@ -778,8 +834,7 @@ static int exact_descartes(exact_polynomial p, const exact_interval *in) {
 	exact_stretch(q, &width.magnitude, 1);
 	exact_translate(q, NULL);
 
-	int count = bignum_signed_sign(q.terms) == 0;
-	for (i = 0; i < q.length; i++) count += exact_changes(&last, bignum_signed_sign(q.terms + i));
+	const int count = exact_term_changes(q, 0) + (bignum_signed_sign(q.terms) == 0);
 	exact_free(q);
 	bignum_signed_free(&low), bignum_signed_free(&width);
 	bignum_free(&unit), bignum_free(&common);
@@ -790,6 +845,15 @@ static int exact_count(exact_solver *solver, const exact_interval *in) {
 	if (solver->chain.length == 0) return exact_descartes(solver->p, in);
 	const int at_low = exact_sturm(solver, &in->low, in->scale);
 	return at_low - exact_sturm(solver, &in->high, in->scale);
+}
+
+/* The same for an interval from 0 to beyond every root, where p's own terms give Descartes' count.
+ */
+static int exact_count_side(exact_solver *solver, const exact_interval *side) {
+	const exact_polynomial p = solver->p;
+	if (solver->chain.length > 0) return exact_count(solver, side);
+	return exact_term_changes(p, side->low.negative) +
+			(side->low.negative && bignum_signed_sign(p.terms + p.length - 1) == 0);
 }
 
 /* Points in an interval: its middle, and a Newton step. */
@@ -843,21 +907,144 @@ static void exact_middle(bignum_signed *middle, const exact_interval *in) {
 	bignum_signed_mark(middle, negative);
 }
 
-/* p(x) / p'(x) in the interval's units, to about `limbs` limbs; if
- * the slope is 0, it is the interval's whole size. Returns the sign of p(x). */
-static int exact_newton_step(exact_solver *solver, bignum_signed *step, const exact_interval *in,
+/* n * BASE^limbs, toward zero. */
+static void exact_shift(bignum_signed *out, const bignum_signed *n, ptrdiff_t limbs) {
+	const bignum kept = bignum_high(&n->magnitude, limbs < 0 ? (size_t)-limbs : 0);
+	bignum_shift(&out->magnitude, &kept, limbs > 0 ? (size_t)limbs : 0);
+	bignum_signed_mark(out, n->negative);
+}
+
+/* p(x) / p'(x) in the interval's units, once the solver's value is p(x). Only its top `limbs` limbs
+ * are kept, as a short point is quick to evaluate. If the slope is 0, it is the interval's width.
+ */
+static void exact_newton_step(exact_solver *solver, bignum_signed *step, const exact_interval *in,
 		const bignum_signed *x, size_t limbs) {
 	const exact_value *value = &solver->value, *slope = &solver->slope_value;
-	const int sign = exact_evaluate(&solver->value, solver->p, x, in->scale, limbs);
-	const int has_slope =
-			exact_evaluate(&solver->slope_value, solver->slope, x, in->scale, limbs) != 0;
+	if (exact_evaluate(&solver->slope_value, solver->slope, x, in->scale, limbs) == 0) {
+		bignum_signed_subtract(step, &in->high, &in->low);
+		return;
+	}
 
 	exact_shift(step, &value->digits, value->exponent - slope->exponent + (ptrdiff_t)in->scale);
-	if (has_slope)
-		bignum_signed_divide(step, NULL, step, &slope->digits);
-	else
-		bignum_signed_subtract(step, &in->high, &in->low);
-	return sign;
+	bignum_signed_divide(step, NULL, step, &slope->digits);
+	if (step->magnitude.length > limbs + 1)
+		memset(step->magnitude.limbs, 0, (step->magnitude.length - limbs - 1) * sizeof(uint32_t));
+}
+
+/* Parts roots by signs alone, which cost far less than counts. If the signs change as often as
+ * there can be roots, those are all of them; so where the points go is only a matter of time. */
+
+#define EXACT_MOST_ROUNDS \
+	50                         /* Halvings that a width of three limbs and a double can both take. \
+								*/
+#define EXACT_POINTS_A_ROOT 16 /* With more than this for each root found, it gives up. */
+#define EXACT_CROWD 4          /* Cells on each side within which two roots crowd a cell. */
+#define EXACT_DIP_BITS 0.25    /* Well above the error of a height. */
+
+/* `place` runs from 0 to 1 across the interval, and `height` is log2 |p(x)|. */
+typedef struct {
+	bignum_signed x;
+	double place, height;
+	int sign;
+} exact_point;
+
+typedef struct {
+	exact_point *points;
+	size_t length;
+} exact_grid;
+
+/* Takes over x. */
+static exact_point exact_make_point(
+		exact_solver *solver, bignum_signed x, size_t scale, double place) {
+	exact_point point = {x, place, 0, exact_sign(solver, solver->p, &x, scale)};
+	if (point.sign != 0)
+		point.height = exact_log2(&solver->value.digits.magnitude) +
+				(double)solver->value.exponent * EXACT_BITS_IN_LIMB;
+	return point;
+}
+
+/* Whether a root shows between the point before and this one, or on this one. */
+static int exact_shows_root(const exact_point *point) {
+	return point->sign == 0 || point->sign * point[-1].sign < 0;
+}
+
+/* Real roots leave the height concave between them, so a dip under the chord hides more roots. */
+static int exact_is_dip(const exact_point *point) {
+	if (exact_shows_root(point) || exact_shows_root(point + 1) || point[-1].sign == 0) return 0;
+
+	const double share = (point->place - point[-1].place) / (point[1].place - point[-1].place);
+	const double chord = point[-1].height + share * (point[1].height - point[-1].height);
+	return point->height < chord - EXACT_DIP_BITS;
+}
+
+/* Whether the cell that ends at point i may hide roots: it is at an end, at a dip, or where roots
+ * crowd. If the last round split only the ends, one root next to it is a crowd. */
+static int exact_is_suspect(exact_grid grid, size_t i, int is_stalled) {
+	const size_t reach = is_stalled ? 1 : EXACT_CROWD;
+	int nearby = is_stalled;
+	size_t j;
+	if (i == 1 || i + 1 == grid.length) return 1;
+
+	for (j = i > reach ? i - reach : 1; j <= i + reach && j < grid.length; j++)
+		nearby += exact_shows_root(grid.points + j);
+	return nearby > 1 || exact_is_dip(grid.points + i - 1) || exact_is_dip(grid.points + i);
+}
+
+/* Takes over the grid, and returns it with a point in the middle of each suspect cell. */
+static exact_grid exact_finer_grid(
+		exact_solver *solver, exact_grid grid, size_t scale, int is_stalled) {
+	exact_grid finer = {
+			(exact_point *)tangent_resize(NULL, 2 * grid.length, sizeof(exact_point)), 0};
+	size_t i;
+	for (i = 0; i < grid.length; i++) {
+		const exact_point *point = grid.points + i;
+		if (i > 0 && exact_is_suspect(grid, i, is_stalled)) {
+			bignum_signed middle = BIGNUM_SIGNED_ZERO;
+			bignum_signed_add(&middle, &point[-1].x, &point->x);
+			bignum_divide_small(&middle.magnitude, &middle.magnitude, 2);
+			finer.points[finer.length++] =
+					exact_make_point(solver, middle, scale, (point[-1].place + point->place) / 2);
+		}
+		finer.points[finer.length++] = *point;
+	}
+	free(grid.points);
+	return finer;
+}
+
+/* The interval's two ends. */
+static exact_grid exact_first_grid(exact_solver *solver, exact_interval *in) {
+	const exact_grid grid = {(exact_point *)tangent_resize(NULL, 2, sizeof(exact_point)), 2};
+	bignum_signed width = BIGNUM_SIGNED_ZERO;
+	exact_width(&width, in, 3);
+	bignum_signed_free(&width);
+
+	const exact_interval ends = exact_make_interval(&in->low, &in->high, in->scale, 0);
+	grid.points[0] = exact_make_point(solver, ends.low, in->scale, 0);
+	grid.points[1] = exact_make_point(solver, ends.high, in->scale, 1);
+	return grid;
+}
+
+/* If it finds all the interval's roots, it writes an interval for each, and returns 1. */
+static int exact_sample(exact_solver *solver, exact_interval *in, exact_interval *parts) {
+	exact_grid grid = exact_first_grid(solver, in);
+	size_t found = 0, added = 0, rounds, i;
+	for (rounds = 0; rounds < EXACT_MOST_ROUNDS && found < (size_t)in->count; rounds++) {
+		if (grid.length > solver->p.length / 2 + EXACT_POINTS_A_ROOT * found) break;
+		const size_t length = grid.length;
+		grid = exact_finer_grid(solver, grid, in->scale, added <= 2);
+		added = grid.length - length;
+		for (found = 0, i = 1; i < grid.length; i++)
+			found += (size_t)exact_shows_root(grid.points + i);
+	}
+
+	const int is_whole = found == (size_t)in->count;
+	for (i = 1; is_whole && i < grid.length; i++)
+		if (exact_shows_root(grid.points + i))
+			*parts++ = exact_make_interval(&grid.points[i - 1].x, &grid.points[i].x, in->scale, 1);
+
+	while (grid.length > 0) bignum_signed_free(&grid.points[--grid.length].x);
+	free(grid.points);
+	return is_whole;
 }
 
 /* Splits an interval until each part holds one root. Every part is counted exactly, so a bad guess
@@ -889,6 +1076,7 @@ static int exact_close_in(exact_solver *solver, exact_interval *in, size_t gain)
 	exact_width(&width, in, gain + 2);
 	const bignum_signed radius = {bignum_high(&width.magnitude, gain), 0};
 	exact_middle(&x, in);
+	exact_evaluate(&solver->value, solver->p, &x, in->scale, gain + 2);
 	exact_newton_step(solver, &step, in, &x, gain + 2);
 	bignum_scale(&step.magnitude, &step.magnitude, (uint32_t)in->count, 0);
 	bignum_signed_subtract(&x, &x, &step);
@@ -922,34 +1110,6 @@ static exact_interval exact_halve(exact_solver *solver, exact_interval *in) {
 	outer->count -= inner->count;
 	if (outer->count > 1 && solver->chain.length == 0) outer->count = exact_count(solver, outer);
 	return upper;
-}
-
-/* If a grid shows as many changes of sign as there can be roots, those are all of them. Then it
- * writes their intervals, and returns 1. */
-static int exact_sample(exact_solver *solver, exact_interval *in, exact_interval *parts) {
-	bignum_signed cell = BIGNUM_SIGNED_ZERO, from = cell, to = cell;
-	uint32_t cells = 1;
-	int found = 0;
-	while (cells < 2 * (uint32_t)in->count) cells *= 2;
-	exact_width(&cell, in, 2);
-	bignum_divide_small(&cell.magnitude, &cell.magnitude, cells);
-
-	int last = exact_sign(solver, solver->p, &in->low, in->scale);
-	for (bignum_signed_copy(&to, &in->low); cells-- > 0;) {
-		bignum_signed_copy(&from, &to);
-		bignum_signed_add(&to, &to, &cell);
-		if (cells == 0) bignum_signed_copy(&to, &in->high);
-
-		const int sign = exact_sign(solver, solver->p, &to, in->scale);
-		if (sign == 0 || sign * last < 0)
-			parts[found++] = exact_make_interval(&from, &to, in->scale, 1);
-		last = sign;
-	}
-
-	const int is_whole = found == in->count;
-	while (!is_whole && found > 0) exact_free_interval(parts + --found);
-	bignum_signed_free(&cell), bignum_signed_free(&from), bignum_signed_free(&to);
-	return is_whole;
 }
 
 /* Takes over `in`, and returns the end of its parts. Each round at least halves it; the gain
@@ -1010,42 +1170,72 @@ static void exact_cut(exact_interval *in, const bignum_signed *x, int sign, int 
 	bignum_signed_copy(sign == -after ? &in->low : &in->high, x);
 }
 
-/* Narrows until the width is under 4 BASE^-limbs. A Newton step is taken if it stays inside and is
+/* The limbs that a Newton step is good for: twice those gained so far, or all that are left. */
+static size_t exact_step_limbs(size_t first, size_t last) {
+	const size_t doubled = first > last ? 2 * (first - last) : 1;
+	return doubled < last ? doubled : last;
+}
+
+/* Brings a point that has left the interval one unit inside it: the root may be close to an end. */
+static void exact_clamp(bignum_signed *x, const exact_interval *in, const bignum *unit) {
+	const int is_above = bignum_signed_compare(x, &in->low) > 0;
+	const bignum_signed inward = {*unit, is_above};
+	if (!exact_is_inside(in, x)) bignum_signed_add(x, is_above ? &in->high : &in->low, &inward);
+}
+
+/* Narrows until the width is at most 4 units. A Newton step is taken if it is
  * under half the one before last; else the interval is halved, so it stops. A step that rounds to
  * nothing is made one unit, or the other end would never move. */
-static void exact_refine(exact_solver *solver, exact_interval *in, size_t limbs, int after) {
-	bignum_signed x = BIGNUM_SIGNED_ZERO, step = x, unit = x, width = x;
+static void exact_refine(exact_solver *solver, exact_interval *in, const bignum *unit, int after) {
+	bignum_signed x = BIGNUM_SIGNED_ZERO, step = x, width = x;
 	bignum goal = BIGNUM_ZERO, last = BIGNUM_ZERO, most = BIGNUM_ZERO;
-	if (in->scale < limbs) exact_rescale(in, limbs - in->scale);
-	bignum_set(&unit.magnitude, 1);
-	bignum_shift(&unit.magnitude, &unit.magnitude, in->scale - limbs);
-	bignum_scale(&goal, &unit.magnitude, 4, 0);
-	if (after == 0) bignum_signed_subtract(&x, &in->high, &unit);
-	if (after == 0 && exact_is_inside(in, &x)) bignum_signed_copy(&in->low, &x);
-
+	bignum_scale(&goal, unit, 4, 0);
 	exact_width(&width, in, 0);
 	bignum_copy(&last, &width.magnitude);
 	bignum_copy(&most, &last);
-	for (exact_middle(&x, in); bignum_compare(&width.magnitude, &goal) > 0;
-			exact_width(&width, in, 0)) {
-		const int sign = exact_newton_step(solver, &step, in, &x, last.length);
+	exact_middle(&x, in);
+
+	const size_t first = last.length;
+	while (bignum_compare(&width.magnitude, &goal) > 0) {
+		const size_t limbs = exact_step_limbs(first, last.length);
+		const int sign = exact_evaluate(&solver->value, solver->p, &x, in->scale, limbs);
 		exact_cut(in, &x, sign, after);
-		if (bignum_compare(&step.magnitude, &unit.magnitude) < 0) {
-			bignum_signed_copy(&step, &unit);
+		exact_width(&width, in, 0);
+		if (bignum_compare(&width.magnitude, &goal) <= 0) break;
+
+		exact_newton_step(solver, &step, in, &x, limbs);
+		if (bignum_compare(&step.magnitude, unit) < 0) {
+			bignum_copy(&step.magnitude, unit);
 			step.negative = sign == -after;
 		}
 
 		bignum_signed_subtract(&x, &x, &step);
-		if (!exact_is_inside(in, &x) || bignum_compare(&step.magnitude, &most) > 0) {
+		exact_clamp(&x, in, unit);
+		if (bignum_compare(&step.magnitude, &most) > 0) {
 			exact_middle(&x, in);
-			bignum_signed_subtract(&step, &in->high, &in->low);
+			bignum_signed_copy(&step, &width);
 		}
 		bignum_divide_small(&most, &last, 2);
 		bignum_copy(&last, &step.magnitude);
 	}
-	bignum_signed_free(&x), bignum_signed_free(&step), bignum_signed_free(&unit),
-			bignum_signed_free(&width);
+	bignum_signed_free(&x), bignum_signed_free(&step), bignum_signed_free(&width);
 	bignum_free(&goal), bignum_free(&last), bignum_free(&most);
+}
+
+/* Leaves the interval under half of the last decimal wide. */
+static void exact_narrow(exact_solver *solver, exact_interval *in, size_t decimals, int after) {
+	const size_t limbs = decimals / 9 + 1;
+	bignum_signed unit = BIGNUM_SIGNED_ZERO, below = unit;
+	if (in->scale < limbs) exact_rescale(in, limbs - in->scale);
+	bignum_set(&unit.magnitude, 1);
+	bignum_shift_digits(&unit.magnitude, &unit.magnitude, 9 * in->scale - decimals - 1);
+
+	/* The high end may be the root itself. */
+	bignum_signed_subtract(&below, &in->high, &unit);
+	if (after == 0 && exact_is_inside(in, &below)) bignum_signed_copy(&in->low, &below);
+
+	exact_refine(solver, in, &unit.magnitude, after);
+	bignum_signed_free(&unit), bignum_signed_free(&below);
 }
 
 /* Whether the root is nearer to 0 than this point. */
@@ -1064,7 +1254,7 @@ static char *exact_digits(exact_solver *solver, exact_interval *in, size_t decim
 			  after = exact_sign(solver, solver->p, &in->high, in->scale);
 	bignum units = BIGNUM_ZERO, half = BIGNUM_ZERO;
 	bignum_signed tie = BIGNUM_SIGNED_ZERO;
-	exact_refine(solver, in, decimals / 9 + 1, after);
+	exact_narrow(solver, in, decimals, after);
 
 	bignum_set(&half, 5);
 	bignum_shift_digits(&half, &half, 9 * in->scale - decimals - 1);
@@ -1085,6 +1275,112 @@ static char *exact_digits(exact_solver *solver, exact_interval *in, size_t decim
 	return text;
 }
 
+/* Takes the repeats out of a polynomial's roots, by way of gcd(p, p'). */
+
+/* a / b in whole numbers; or the zero polynomial, if there is no such quotient. Synthetic
+ * division: the quotient ends up in front, and the remainder behind it. */
+static exact_polynomial exact_quotient(exact_polynomial a, exact_polynomial b) {
+	const exact_polynomial work = exact_copy(a.terms, a.length);
+	bignum_signed rest = BIGNUM_SIGNED_ZERO;
+	size_t steps, i;
+	int is_exact = 1;
+	for (steps = 0; is_exact && steps + b.length <= a.length; steps++) {
+		bignum_signed_divide(work.terms + steps, &rest, work.terms + steps, b.terms);
+		is_exact = bignum_signed_sign(&rest) == 0;
+		exact_take_multiple(work.terms + steps, b);
+	}
+	for (i = steps; i < a.length; i++) is_exact &= bignum_signed_sign(work.terms + i) == 0;
+
+	const exact_polynomial quotient = exact_copy(work.terms, is_exact ? steps : 0);
+	exact_free(work);
+	bignum_signed_free(&rest);
+	return quotient;
+}
+
+/* p(BASE^limbs). */
+static bignum_signed exact_pack(exact_polynomial p, size_t limbs) {
+	bignum_signed packed = BIGNUM_SIGNED_ZERO;
+	size_t i;
+	for (i = 0; i < p.length; i++) {
+		bignum_shift(&packed.magnitude, &packed.magnitude, limbs);
+		bignum_signed_add(&packed, &packed, p.terms + i);
+	}
+	return packed;
+}
+
+/* The reverse, with terms of at most BASE^limbs / 2 in size. It uses up n. */
+static exact_polynomial exact_unpack(bignum *n, size_t limbs) {
+	const size_t room = n->length / limbs + 2;
+	bignum_signed *terms = (bignum_signed *)tangent_resize(NULL, room, sizeof *terms);
+	exact_polynomial p = {terms, 0};
+	bignum point = BIGNUM_ZERO;
+	bignum_set(&point, 1);
+	bignum_shift(&point, &point, limbs);
+
+	while (n->length > 0) {
+		bignum_signed term = BIGNUM_SIGNED_ZERO;
+		bignum_divide(n, &term.magnitude, n, &point);
+		if (bignum_limb(&term.magnitude, limbs - 1) >= BIGNUM_BASE / 2) {
+			bignum_subtract(&term.magnitude, &point, &term.magnitude);
+			bignum_scale(n, n, 1, 1);
+			term.negative = 1;
+		}
+		memmove(terms + 1, terms, p.length++ * sizeof term);
+		terms[0] = term;
+	}
+	bignum_free(&point);
+	return p;
+}
+
+/* The polynomial that the gcd of two values spells. If the point is over twice every term of a, and
+ * this divides a and b, it is their gcd (Char, Geddes and Gonnet); at a far enough point it does.
+ */
+static exact_polynomial exact_guess_gcd(exact_polynomial a, exact_polynomial b, size_t limbs) {
+	bignum_signed a_value = exact_pack(a, limbs), b_value = exact_pack(b, limbs);
+	bignum_gcd(&a_value.magnitude, &a_value.magnitude, &b_value.magnitude);
+
+	const exact_polynomial guess = exact_unpack(&a_value.magnitude, limbs);
+	bignum_signed_free(&a_value), bignum_signed_free(&b_value);
+	return exact_reduce(guess, 0);
+}
+
+static int exact_divides(exact_polynomial factor, exact_polynomial p) {
+	const exact_polynomial quotient = exact_quotient(p, factor);
+	exact_free(quotient);
+	return quotient.length > 0;
+}
+
+/* gcd(p, p'), for a p that is not constant. */
+static exact_polynomial exact_repeats(exact_polynomial p) {
+	const exact_polynomial slope = exact_derivative(p);
+	size_t limbs = 0, i;
+	for (i = 0; i < p.length; i++)
+		if (limbs <= p.terms[i].magnitude.length) limbs = p.terms[i].magnitude.length + 1;
+
+	exact_polynomial guess = exact_guess_gcd(p, slope, limbs);
+	while (!exact_divides(guess, p) || !exact_divides(guess, slope)) {
+		exact_free(guess);
+		guess = exact_guess_gcd(p, slope, limbs *= 2);
+	}
+	exact_free(slope);
+	return guess;
+}
+
+/* Returns *p with each root once. *p becomes gcd(p, p'), which has each root once less often. */
+static exact_polynomial exact_peel(exact_polynomial *p) {
+	const exact_polynomial whole = *p;
+	size_t third;
+	if (exact_foresee_chain(whole, &third) == 1) {
+		*p = exact_copy(whole.terms, 1);
+		return whole;
+	}
+
+	*p = exact_repeats(whole);
+	const exact_polynomial simple = exact_quotient(whole, *p);
+	exact_free(whole);
+	return simple;
+}
+
 /* Every distinct real root of an integer polynomial, correctly rounded, with its multiplicity. */
 
 /* The caller frees the text. */
@@ -1101,7 +1397,7 @@ static __inline int exact_isolate_all(exact_solver *solver, exact_interval *part
 	for (bound.negative = 1; bound.negative >= 0; bound.negative--) {
 		exact_interval side = bound.negative ? exact_make_interval(&bound, &zero, 0, 0)
 											 : exact_make_interval(&zero, &bound, 0, 0);
-		side.count = exact_count(solver, &side);
+		side.count = exact_count_side(solver, &side);
 		end = exact_isolate(solver, side, end);
 	}
 	bignum_signed_free(&bound);

@@ -1,4 +1,4 @@
-/* polynomial random|wilkinson|chebyshev|mignotte DEGREE: the degree, then a coefficient a line. */
+/* polynomial SHAPE DEGREE: the degree, then a coefficient a line. */
 #include "../../problems/common/generator.h"
 #include "../bignum_signed.h"
 
@@ -22,23 +22,62 @@ static void make_random(int degree) {
 	}
 }
 
-/* (x - 1)(x - 2)... */
-static void make_wilkinson(int degree) {
+/* (slope x - 1)(slope x - 2)... */
+static void make_wilkinson(int degree, int slope) {
 	for (int root = 1; root <= degree; root++)
-		for (int i = root; i > 0; i--) {
+		for (int i = root; i >= 0; i--) {
+			multiply(terms + i, terms + i, slope);
+			if (i == 0) continue;
 			multiply(&factor, terms + i - 1, root);
 			bignum_signed_subtract(terms + i, terms + i, &factor);
 		}
 }
 
-/* Each term from the one before, by the differential equation. */
-static void make_chebyshev(int degree) {
-	for (int i = 1; i < degree; i++) multiply(terms, terms, 2);
-	for (int64_t i = 2; i <= degree; i += 2) {
-		multiply(terms + i, terms + i - 2, -(degree - i + 2) * (degree - i + 1));
-		bignum_signed_set(&factor, i * (2 * (int64_t)degree - i));
-		bignum_signed_divide(terms + i, NULL, terms + i, &factor);
+static void next_term(
+		bignum_signed *out, const bignum_signed *before, int64_t times, int64_t over) {
+	multiply(out, before, times);
+	bignum_signed_set(&factor, over);
+	bignum_signed_divide(out, NULL, out, &factor);
+}
+
+/* In these three, each term comes from the one before, by the differential equation. */
+static void make_chebyshev(bignum_signed *p, int64_t n) {
+	bignum_signed_set(p, 1);
+	for (int i = 1; i < n; i++) multiply(p, p, 2);
+	for (int64_t i = 2; i <= n; i += 2)
+		next_term(p + i, p + i - 2, -(n - i + 2) * (n - i + 1), i * (2 * n - i));
+}
+
+static void make_legendre(bignum_signed *p, int64_t n) {
+	bignum_signed_set(p, 1);
+	for (int64_t i = 1; i <= n; i++) next_term(p, p, n + i, i);
+	for (int64_t i = 2; i <= n; i += 2)
+		next_term(p + i, p + i - 2, -(n - i + 2) * (n - i + 1), i * (2 * n - i + 1));
+}
+
+static void make_laguerre(int64_t n) {
+	for (int64_t i = 1; i <= n; i++)
+		next_term(terms + i, terms + i - 1, -(n - i + 1) * (n - i + 1), i);
+}
+
+/* Multiplies the terms, which have room for the product, by another polynomial. */
+static void multiply_terms(int degree, const bignum_signed *other) {
+	for (int i = degree; i >= 0; i--) {
+		bignum_signed_multiply(terms + i, terms + i, other);
+		for (int j = 1; j <= i; j++) {
+			bignum_signed_multiply(&factor, terms + i - j, other + j);
+			bignum_signed_add(terms + i, terms + i, &factor);
+		}
 	}
+}
+
+/* Chebyshev's twice and Legendre's once, each of a third of the degree. */
+static void make_repeated(int degree) {
+	static bignum_signed chebyshev[MOST_DEGREE + 1];
+	make_chebyshev(chebyshev, degree / 3);
+	make_legendre(terms, degree / 3);
+	multiply_terms(degree, chebyshev);
+	multiply_terms(degree, chebyshev);
 }
 
 /* x^degree - 2 (slope x - 1)^2: two of its roots all but meet. */
@@ -54,8 +93,12 @@ int main(int argc, char **argv) {
 	shape = argv[1];
 	bignum_signed_set(terms, 1);
 	if (shape_is("random")) make_random(degree);
-	if (shape_is("wilkinson")) make_wilkinson(degree);
-	if (shape_is("chebyshev")) make_chebyshev(degree);
+	if (shape_is("wilkinson")) make_wilkinson(degree, 1);
+	if (shape_is("thirds")) make_wilkinson(degree, 3);
+	if (shape_is("chebyshev")) make_chebyshev(terms, degree);
+	if (shape_is("legendre")) make_legendre(terms, degree);
+	if (shape_is("laguerre")) make_laguerre(degree);
+	if (shape_is("repeated")) make_repeated(degree);
 	if (shape_is("mignotte")) make_mignotte(degree);
 
 	printf("%d\n", degree);

@@ -24,7 +24,7 @@ race() {
 	echo "$figures" | awk -v title="$1" -v target="$2" -v peer="$3" '{
 		printf "| %s | %.1f (%d%%) | %.0f | ", title, $1, $2, $3
 		if (NF < 6) printf "%s is missing | | %s |\n", peer, target
-		else printf "%s %.1f (%d%%) | %.1f | %s%s |\n", peer, $4, $5, $4 / $1, target, ($4 / $1 < target ? " MISSED" : "")
+		else printf "%s %.1f (%d%%) | " ($4 / $1 < 10 ? "%.1f" : "%.0f") " | %s%s |\n", peer, $4, $5, $4 / $1, target, ($4 / $1 < target ? " MISSED" : "")
 	}'
 }
 
@@ -118,7 +118,7 @@ roots_row() {
 	"$out/polynomial" "$@" >"$out/in"
 	printf 'r = polrootsreal(Pol([%s])); for (i = 1, #r, printf("%%.20f\\n", r[i])); quit\n' \
 		"$(sed '1d' "$out/in" | paste -s -d , -)" >"$out/roots.gp"
-	race "$title" 0.1 gp "$out/roots.gp"
+	race "$title" 1 gp "$out/roots.gp"
 }
 
 exact_roots() {
@@ -129,6 +129,10 @@ exact_roots() {
 	roots_row "Wilkinson's, degree 100" wilkinson 100
 	roots_row "Wilkinson's, degree 200" wilkinson 200
 	roots_row "Chebyshev's, degree 200" chebyshev 200
+	roots_row "Legendre's, degree 200" legendre 200
+	roots_row "Laguerre's, degree 150" laguerre 150
+	roots_row '150 factors 3x - i' thirds 150
+	roots_row 'T40^2 P40, with repeated roots' repeated 120
 	roots_row "Mignotte's, degree 20" mignotte 20
 }
 

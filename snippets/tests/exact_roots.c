@@ -82,6 +82,87 @@ static void clusters_at_any_scale(void) {
 			"100000000000000000000000000000000000000000000000003.00*1 "));
 }
 
+/* Roots that a grid of signs misses: an even number in every cell, and a pair among single ones. */
+static void roots_between_the_points(void) {
+	static char expected[16384];
+	char factor[32], *end = expected;
+	int i;
+	for (start(), i = 1; i < 128; i += 2) {
+		sprintf(factor, "1 -%d", i), times(factor, 1);
+		end += sprintf(end, "%d.000000000000*1 ", i);
+		if (i != 77) continue;
+		times("1000000000000 -77700000000001", 1), times("10 -777", 1);
+		end += sprintf(end, "77.700000000000*1 77.700000000001*1 ");
+	}
+	CHECK(roots_are(12, expected));
+}
+
+/* (x - 1)...(x - 20) + 1: its roots are near whole numbers, where the intervals end. The first is
+ * 1 + 1 / 19! and the last 20 - 1 / 19!, to 30 places. */
+static void roots_next_to_the_ends(void) {
+	exact_root roots[20];
+	char factor[16];
+	int i;
+	for (start(), i = 1; i <= 20; i++) sprintf(factor, "1 -%d", i), times(factor, 1);
+	bignum_scale(&p[degree].magnitude, &p[degree].magnitude, 1, 1);
+
+	CHECK(exact_roots(p, degree, 25, roots) == 20);
+	CHECK(strcmp(roots[0].text, "1.0000000000000000082206352") == 0);
+	CHECK(strcmp(roots[19].text, "19.9999999999999999917793648") == 0);
+	for (i = 0; i < 20; i++) free(roots[i].text);
+}
+
+/* A guess of the gcd counts only if it divides in whole numbers, with nothing left. */
+static void a_wrong_guess_of_the_gcd_is_refused(void) {
+	start(), times("1 1", 1);
+	const exact_polynomial factor = exact_copy(p, 2);
+	start(), times("1 0 0 1", 1);
+	const exact_polynomial multiple = exact_copy(p, 4);
+	start(), times("1 0 1", 1);
+	const exact_polynomial other = exact_copy(p, 3);
+	start(), times("2 2", 1);
+	const exact_polynomial doubled = exact_copy(p, 2);
+
+	CHECK(exact_divides(factor, multiple) && !exact_divides(factor, other));
+	CHECK(!exact_divides(doubled, multiple) && !exact_divides(multiple, factor));
+	exact_free(factor), exact_free(multiple), exact_free(other), exact_free(doubled);
+}
+
+/* Limbs of 0 and of nines are common, so that carries and borrows run. */
+static void random_integer(bignum_signed *n, int most_limbs) {
+	int limbs = random_between(0, most_limbs);
+	for (bignum_signed_set(n, 0); limbs > 0; limbs--) {
+		const int limb[] = {0, BIGNUM_BASE - 1, random_between(0, BIGNUM_BASE - 1)};
+		bignum_scale(
+				&n->magnitude, &n->magnitude, BIGNUM_BASE, (uint32_t)limb[random_between(0, 2)]);
+	}
+	bignum_signed_mark(n, random_between(0, 1));
+}
+
+/* Shifts n, and returns whether shifting back gives another number. */
+static int shift_loses(bignum_signed *n, int limbs) {
+	static bignum_signed before, back;
+	bignum_signed_copy(&before, n);
+	exact_shift(n, &before, limbs);
+	exact_shift(&back, n, -limbs);
+	return bignum_signed_compare(&back, &before) != 0;
+}
+
+static void one_pass_equals_the_separate_steps(void) {
+	static bignum_signed a, x, product;
+	int round;
+	for (round = 0; round < 20000; round++) {
+		const int drop = random_between(0, 6), unit = random_between(-4, 4);
+		random_integer(&a, 7), random_integer(&x, 6), random_integer(&term, 9);
+		bignum_signed_multiply(&product, &a, &x);
+
+		const int is_lossy = exact_multiply_add(&a, &a, &x, (size_t)drop, &term, unit);
+		CHECK(is_lossy == (shift_loses(&product, -drop) | shift_loses(&term, -unit)));
+		bignum_signed_add(&product, &product, &term);
+		CHECK(bignum_signed_compare(&a, &product) == 0);
+	}
+}
+
 static void close_roots(void) {
 	start(), times("1 -1", 1);
 	times("10000000000000000000000000000 -10000000000000000000000000001", 2);
@@ -142,6 +223,10 @@ int main(void) {
 	RUN(wilkinson);
 	RUN(high_degrees);
 	RUN(clusters_at_any_scale);
+	RUN(roots_between_the_points);
+	RUN(roots_next_to_the_ends);
+	RUN(a_wrong_guess_of_the_gcd_is_refused);
+	RUN(one_pass_equals_the_separate_steps);
 	RUN(close_roots);
 	RUN(irrational_repeats);
 	RUN(ties_go_away_from_zero);

@@ -2,6 +2,7 @@
 #ifndef TANGENT_EXACT_COUNT_H
 #define TANGENT_EXACT_COUNT_H
 
+#include "chain.h"
 #include "value.h"
 
 #define EXACT_SPARSE_RATIO 4 /* A chain is short if its third link is this much shorter than p. */
@@ -75,15 +76,24 @@ static void exact_stretch(exact_polynomial q, const bignum *factor, int from_las
 /* q(x + by), by Horner's rule again and again. With no `by`, it is the reversed q that moves by 1.
  */
 static void exact_translate(exact_polynomial q, const bignum_signed *by) {
-	bignum_signed part = BIGNUM_SIGNED_ZERO, *last = q.terms + q.length - 1;
+	bignum_signed *last = q.terms + q.length - 1;
 	size_t length, i;
 	for (length = q.length; length > 1; length--)
-		for (i = 1; i < length; i++) {
-			if (by) bignum_signed_multiply(&part, q.terms + i - 1, by);
-			bignum_signed *term = by ? q.terms + i : last - i;
-			bignum_signed_add(term, term, by ? &part : term + 1);
-		}
-	bignum_signed_free(&part);
+		for (i = 1; i < length; i++)
+			if (by)
+				exact_multiply_add(q.terms + i, q.terms + i - 1, by, 0, q.terms + i, 0);
+			else
+				bignum_signed_add(last - i, last - i, last - i + 1);
+}
+
+/* The changes of sign in the terms of q(x), or of q(-x). */
+static int exact_term_changes(exact_polynomial q, int is_mirrored) {
+	int changes = 0, last = 0;
+	size_t i;
+	for (i = 0; i < q.length; i++)
+		changes += exact_changes(
+				&last, bignum_signed_sign(q.terms + i) * (is_mirrored && i % 2 ? -1 : 1));
+	return changes;
 }
 
 /* Descartes' rule: the changes of sign in the terms of (1 + t)^n p(low + width / (1 + t)), whose
@@ -92,8 +102,6 @@ static int exact_descartes(exact_polynomial p, const exact_interval *in) {
 	const exact_polynomial q = exact_copy(p.terms, p.length);
 	bignum_signed low = BIGNUM_SIGNED_ZERO, width = BIGNUM_SIGNED_ZERO;
 	bignum unit = BIGNUM_ZERO, common = BIGNUM_ZERO;
-	int last = 0;
-	size_t i;
 	bignum_signed_copy(&low, &in->low);
 	bignum_signed_subtract(&width, &in->high, &low);
 	bignum_set(&unit, 1);
@@ -111,8 +119,7 @@ static int exact_descartes(exact_polynomial p, const exact_interval *in) {
 	exact_stretch(q, &width.magnitude, 1);
 	exact_translate(q, NULL);
 
-	int count = bignum_signed_sign(q.terms) == 0;
-	for (i = 0; i < q.length; i++) count += exact_changes(&last, bignum_signed_sign(q.terms + i));
+	const int count = exact_term_changes(q, 0) + (bignum_signed_sign(q.terms) == 0);
 	exact_free(q);
 	bignum_signed_free(&low), bignum_signed_free(&width);
 	bignum_free(&unit), bignum_free(&common);
@@ -123,6 +130,15 @@ static int exact_count(exact_solver *solver, const exact_interval *in) {
 	if (solver->chain.length == 0) return exact_descartes(solver->p, in);
 	const int at_low = exact_sturm(solver, &in->low, in->scale);
 	return at_low - exact_sturm(solver, &in->high, in->scale);
+}
+
+/* The same for an interval from 0 to beyond every root, where p's own terms give Descartes' count.
+ */
+static int exact_count_side(exact_solver *solver, const exact_interval *side) {
+	const exact_polynomial p = solver->p;
+	if (solver->chain.length > 0) return exact_count(solver, side);
+	return exact_term_changes(p, side->low.negative) +
+			(side->low.negative && bignum_signed_sign(p.terms + p.length - 1) == 0);
 }
 
 #endif

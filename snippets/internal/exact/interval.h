@@ -53,21 +53,28 @@ static void exact_middle(bignum_signed *middle, const exact_interval *in) {
 	bignum_signed_mark(middle, negative);
 }
 
-/* p(x) / p'(x) in the interval's units, to about `limbs` limbs; if
- * the slope is 0, it is the interval's whole size. Returns the sign of p(x). */
-static int exact_newton_step(exact_solver *solver, bignum_signed *step, const exact_interval *in,
+/* n * BASE^limbs, toward zero. */
+static void exact_shift(bignum_signed *out, const bignum_signed *n, ptrdiff_t limbs) {
+	const bignum kept = bignum_high(&n->magnitude, limbs < 0 ? (size_t)-limbs : 0);
+	bignum_shift(&out->magnitude, &kept, limbs > 0 ? (size_t)limbs : 0);
+	bignum_signed_mark(out, n->negative);
+}
+
+/* p(x) / p'(x) in the interval's units, once the solver's value is p(x). Only its top `limbs` limbs
+ * are kept, as a short point is quick to evaluate. If the slope is 0, it is the interval's width.
+ */
+static void exact_newton_step(exact_solver *solver, bignum_signed *step, const exact_interval *in,
 		const bignum_signed *x, size_t limbs) {
 	const exact_value *value = &solver->value, *slope = &solver->slope_value;
-	const int sign = exact_evaluate(&solver->value, solver->p, x, in->scale, limbs);
-	const int has_slope =
-			exact_evaluate(&solver->slope_value, solver->slope, x, in->scale, limbs) != 0;
+	if (exact_evaluate(&solver->slope_value, solver->slope, x, in->scale, limbs) == 0) {
+		bignum_signed_subtract(step, &in->high, &in->low);
+		return;
+	}
 
 	exact_shift(step, &value->digits, value->exponent - slope->exponent + (ptrdiff_t)in->scale);
-	if (has_slope)
-		bignum_signed_divide(step, NULL, step, &slope->digits);
-	else
-		bignum_signed_subtract(step, &in->high, &in->low);
-	return sign;
+	bignum_signed_divide(step, NULL, step, &slope->digits);
+	if (step->magnitude.length > limbs + 1)
+		memset(step->magnitude.limbs, 0, (step->magnitude.length - limbs - 1) * sizeof(uint32_t));
 }
 
 #endif

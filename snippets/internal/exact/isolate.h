@@ -3,7 +3,7 @@
 #ifndef TANGENT_EXACT_ISOLATE_H
 #define TANGENT_EXACT_ISOLATE_H
 
-#include "interval.h"
+#include "sample.h"
 
 #define EXACT_PATIENCE 8     /* Halvings that part no roots, after which they may be a cluster. */
 #define EXACT_SAMPLED_FROM 4 /* Roots for which a grid of signs costs less than counting. */
@@ -31,6 +31,7 @@ static int exact_close_in(exact_solver *solver, exact_interval *in, size_t gain)
 	exact_width(&width, in, gain + 2);
 	const bignum_signed radius = {bignum_high(&width.magnitude, gain), 0};
 	exact_middle(&x, in);
+	exact_evaluate(&solver->value, solver->p, &x, in->scale, gain + 2);
 	exact_newton_step(solver, &step, in, &x, gain + 2);
 	bignum_scale(&step.magnitude, &step.magnitude, (uint32_t)in->count, 0);
 	bignum_signed_subtract(&x, &x, &step);
@@ -64,34 +65,6 @@ static exact_interval exact_halve(exact_solver *solver, exact_interval *in) {
 	outer->count -= inner->count;
 	if (outer->count > 1 && solver->chain.length == 0) outer->count = exact_count(solver, outer);
 	return upper;
-}
-
-/* If a grid shows as many changes of sign as there can be roots, those are all of them. Then it
- * writes their intervals, and returns 1. */
-static int exact_sample(exact_solver *solver, exact_interval *in, exact_interval *parts) {
-	bignum_signed cell = BIGNUM_SIGNED_ZERO, from = cell, to = cell;
-	uint32_t cells = 1;
-	int found = 0;
-	while (cells < 2 * (uint32_t)in->count) cells *= 2;
-	exact_width(&cell, in, 2);
-	bignum_divide_small(&cell.magnitude, &cell.magnitude, cells);
-
-	int last = exact_sign(solver, solver->p, &in->low, in->scale);
-	for (bignum_signed_copy(&to, &in->low); cells-- > 0;) {
-		bignum_signed_copy(&from, &to);
-		bignum_signed_add(&to, &to, &cell);
-		if (cells == 0) bignum_signed_copy(&to, &in->high);
-
-		const int sign = exact_sign(solver, solver->p, &to, in->scale);
-		if (sign == 0 || sign * last < 0)
-			parts[found++] = exact_make_interval(&from, &to, in->scale, 1);
-		last = sign;
-	}
-
-	const int is_whole = found == in->count;
-	while (!is_whole && found > 0) exact_free_interval(parts + --found);
-	bignum_signed_free(&cell), bignum_signed_free(&from), bignum_signed_free(&to);
-	return is_whole;
 }
 
 /* Takes over `in`, and returns the end of its parts. Each round at least halves it; the gain

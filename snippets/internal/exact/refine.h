@@ -11,42 +11,72 @@ static void exact_cut(exact_interval *in, const bignum_signed *x, int sign, int 
 	bignum_signed_copy(sign == -after ? &in->low : &in->high, x);
 }
 
-/* Narrows until the width is under 4 BASE^-limbs. A Newton step is taken if it stays inside and is
+/* The limbs that a Newton step is good for: twice those gained so far, or all that are left. */
+static size_t exact_step_limbs(size_t first, size_t last) {
+	const size_t doubled = first > last ? 2 * (first - last) : 1;
+	return doubled < last ? doubled : last;
+}
+
+/* Brings a point that has left the interval one unit inside it: the root may be close to an end. */
+static void exact_clamp(bignum_signed *x, const exact_interval *in, const bignum *unit) {
+	const int is_above = bignum_signed_compare(x, &in->low) > 0;
+	const bignum_signed inward = {*unit, is_above};
+	if (!exact_is_inside(in, x)) bignum_signed_add(x, is_above ? &in->high : &in->low, &inward);
+}
+
+/* Narrows until the width is at most 4 units. A Newton step is taken if it is
  * under half the one before last; else the interval is halved, so it stops. A step that rounds to
  * nothing is made one unit, or the other end would never move. */
-static void exact_refine(exact_solver *solver, exact_interval *in, size_t limbs, int after) {
-	bignum_signed x = BIGNUM_SIGNED_ZERO, step = x, unit = x, width = x;
+static void exact_refine(exact_solver *solver, exact_interval *in, const bignum *unit, int after) {
+	bignum_signed x = BIGNUM_SIGNED_ZERO, step = x, width = x;
 	bignum goal = BIGNUM_ZERO, last = BIGNUM_ZERO, most = BIGNUM_ZERO;
-	if (in->scale < limbs) exact_rescale(in, limbs - in->scale);
-	bignum_set(&unit.magnitude, 1);
-	bignum_shift(&unit.magnitude, &unit.magnitude, in->scale - limbs);
-	bignum_scale(&goal, &unit.magnitude, 4, 0);
-	if (after == 0) bignum_signed_subtract(&x, &in->high, &unit);
-	if (after == 0 && exact_is_inside(in, &x)) bignum_signed_copy(&in->low, &x);
-
+	bignum_scale(&goal, unit, 4, 0);
 	exact_width(&width, in, 0);
 	bignum_copy(&last, &width.magnitude);
 	bignum_copy(&most, &last);
-	for (exact_middle(&x, in); bignum_compare(&width.magnitude, &goal) > 0;
-			exact_width(&width, in, 0)) {
-		const int sign = exact_newton_step(solver, &step, in, &x, last.length);
+	exact_middle(&x, in);
+
+	const size_t first = last.length;
+	while (bignum_compare(&width.magnitude, &goal) > 0) {
+		const size_t limbs = exact_step_limbs(first, last.length);
+		const int sign = exact_evaluate(&solver->value, solver->p, &x, in->scale, limbs);
 		exact_cut(in, &x, sign, after);
-		if (bignum_compare(&step.magnitude, &unit.magnitude) < 0) {
-			bignum_signed_copy(&step, &unit);
+		exact_width(&width, in, 0);
+		if (bignum_compare(&width.magnitude, &goal) <= 0) break;
+
+		exact_newton_step(solver, &step, in, &x, limbs);
+		if (bignum_compare(&step.magnitude, unit) < 0) {
+			bignum_copy(&step.magnitude, unit);
 			step.negative = sign == -after;
 		}
 
 		bignum_signed_subtract(&x, &x, &step);
-		if (!exact_is_inside(in, &x) || bignum_compare(&step.magnitude, &most) > 0) {
+		exact_clamp(&x, in, unit);
+		if (bignum_compare(&step.magnitude, &most) > 0) {
 			exact_middle(&x, in);
-			bignum_signed_subtract(&step, &in->high, &in->low);
+			bignum_signed_copy(&step, &width);
 		}
 		bignum_divide_small(&most, &last, 2);
 		bignum_copy(&last, &step.magnitude);
 	}
-	bignum_signed_free(&x), bignum_signed_free(&step), bignum_signed_free(&unit),
-			bignum_signed_free(&width);
+	bignum_signed_free(&x), bignum_signed_free(&step), bignum_signed_free(&width);
 	bignum_free(&goal), bignum_free(&last), bignum_free(&most);
+}
+
+/* Leaves the interval under half of the last decimal wide. */
+static void exact_narrow(exact_solver *solver, exact_interval *in, size_t decimals, int after) {
+	const size_t limbs = decimals / 9 + 1;
+	bignum_signed unit = BIGNUM_SIGNED_ZERO, below = unit;
+	if (in->scale < limbs) exact_rescale(in, limbs - in->scale);
+	bignum_set(&unit.magnitude, 1);
+	bignum_shift_digits(&unit.magnitude, &unit.magnitude, 9 * in->scale - decimals - 1);
+
+	/* The high end may be the root itself. */
+	bignum_signed_subtract(&below, &in->high, &unit);
+	if (after == 0 && exact_is_inside(in, &below)) bignum_signed_copy(&in->low, &below);
+
+	exact_refine(solver, in, &unit.magnitude, after);
+	bignum_signed_free(&unit), bignum_signed_free(&below);
 }
 
 /* Whether the root is nearer to 0 than this point. */
@@ -65,7 +95,7 @@ static char *exact_digits(exact_solver *solver, exact_interval *in, size_t decim
 			  after = exact_sign(solver, solver->p, &in->high, in->scale);
 	bignum units = BIGNUM_ZERO, half = BIGNUM_ZERO;
 	bignum_signed tie = BIGNUM_SIGNED_ZERO;
-	exact_refine(solver, in, decimals / 9 + 1, after);
+	exact_narrow(solver, in, decimals, after);
 
 	bignum_set(&half, 5);
 	bignum_shift_digits(&half, &half, 9 * in->scale - decimals - 1);

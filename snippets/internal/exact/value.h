@@ -4,8 +4,6 @@
 
 #include "polynomial.h"
 
-#include <stddef.h>
-
 #define EXACT_BITS_IN_LIMB 29.897352853986263
 #define EXACT_DOUBTFUL_LIMBS 2 /* A value is off by under 2 (degree + 1) BASE units. */
 
@@ -30,26 +28,12 @@ static ptrdiff_t exact_floor(double x) {
 	return (ptrdiff_t)x - ((double)(ptrdiff_t)x > x);
 }
 
-/* n * BASE^limbs, toward zero. Returns whether that lost anything. */
-static int exact_shift(bignum_signed *out, const bignum_signed *n, ptrdiff_t limbs) {
-	const size_t dropped = limbs < 0 ? (size_t)-limbs : 0;
-	const bignum kept = bignum_high(&n->magnitude, dropped);
-	size_t i = 0;
-	while (i < dropped && i < n->magnitude.length && n->magnitude.limbs[i] == 0) i++;
-	const int is_lossy = i < dropped && i < n->magnitude.length;
-
-	bignum_shift(&out->magnitude, &kept, limbs > 0 && kept.length > 0 ? (size_t)limbs : 0);
-	bignum_signed_mark(out, n->negative);
-	return is_lossy;
-}
-
 /* Horner's rule. Each step's unit is chosen so that, times the power of x still to come, it is
  * `precision` limbs below the largest term: so each adds under 2 BASE of the last step's units to
- * the error. Returns whether anything was lost. */
+ * the error. No unit is finer than the exact product's. Returns whether anything was lost. */
 static int exact_horner(
 		exact_value *value, exact_polynomial p, const bignum_signed *x, size_t scale) {
 	const double growth = exact_log2(&x->magnitude) / EXACT_BITS_IN_LIMB - (double)scale;
-	bignum_signed term = BIGNUM_SIGNED_ZERO, product = BIGNUM_SIGNED_ZERO;
 	double top = (double)p.terms[0].magnitude.length + growth * (double)(p.length - 1);
 	int is_lossy = 0;
 	size_t i;
@@ -60,18 +44,15 @@ static int exact_horner(
 	}
 
 	bignum_signed_set(&value->digits, 0);
+	value->exponent = (ptrdiff_t)scale;
 	for (i = 0; i < p.length; i++) {
+		const ptrdiff_t finest = value->exponent - (ptrdiff_t)scale;
 		const ptrdiff_t unit =
 				exact_floor(top - (double)value->precision - growth * (double)(p.length - 1 - i));
-		bignum_signed_multiply(&product, &value->digits, x);
-		is_lossy |=
-				exact_shift(&value->digits, &product, value->exponent - (ptrdiff_t)scale - unit);
-		is_lossy |= exact_shift(&term, p.terms + i, -unit);
-		bignum_signed_add(&value->digits, &value->digits, &term);
-		value->exponent = unit;
+		value->exponent = unit > finest ? unit : finest;
+		is_lossy |= exact_multiply_add(&value->digits, &value->digits, x,
+				(size_t)(value->exponent - finest), p.terms + i, value->exponent);
 	}
-	bignum_signed_free(&term);
-	bignum_signed_free(&product);
 	return is_lossy;
 }
 
@@ -85,8 +66,10 @@ static int exact_evaluate(exact_value *value, exact_polynomial p, const bignum_s
 		return bignum_signed_sign(&value->digits);
 	}
 
+	const size_t zeros = exact_low_zeros(&x->magnitude, scale);
+	const bignum_signed point = {bignum_high(&x->magnitude, zeros), x->negative};
 	if (value->precision < wanted + 2) value->precision = wanted + 2;
-	while (exact_horner(value, p, x, scale) && value->digits.magnitude.length < wanted)
+	while (exact_horner(value, p, &point, scale - zeros) && value->digits.magnitude.length < wanted)
 		value->precision += value->precision / 2;
 
 	/* Half of what was to spare is given up. */
