@@ -72,9 +72,9 @@ static void print_row(Operation chosen, size_t first, size_t second) {
 		theirs = fmin(theirs, time_peer());
 	}
 
-	printf("| "), printf(names[chosen], first, second), printf(" | %.4g |", ours);
+	printf("| "), printf(names[chosen], first, second), printf(" | %.3g |", ours);
 	if (theirs > 0)
-		printf(" %.4g | %.2f |\n", theirs, theirs / ours);
+		printf(" %.3g | %.1f |\n", theirs, theirs / ours);
 	else
 		puts(" missing | |");
 }

@@ -7,9 +7,14 @@ BEGIN {
 	source["Series inverse, 500,000 terms"] = "series inv, 500,000 terms"
 }
 
+# Runs differ by a tenth and more, so a headline goes down to a whole number, or from 20 to a five.
+function rough(ratio) {
+	return ratio < 20 ? int(ratio) : 5 * int(ratio / 5)
+}
+
 # The ratio follows the cell that starts with the peer's name.
 NR == FNR {
-	for (i = 3; i < NF; i++) if ($i ~ /^(GMP|FLINT) [0-9]/) figure[$2] = $(i + 1) " x " substr($i, 1, index($i, " ") - 1)
+	for (i = 3; i < NF; i++) if ($i ~ /^(GMP|FLINT) [0-9]/) figure[$2] = rough($(i + 1) + 0) " x " substr($i, 1, index($i, " ") - 1)
 	next
 }
 
