@@ -15,14 +15,18 @@
 #include "bignum_signed.h"
 #include "fast_io.h"
 
-#define FAST_LIMBS_AT_ONCE 1024 /* So that the buffer stays in the cache. */
+#define FAST_LIMBS_AT_ONCE 1024                 /* So that the buffer stays in the cache. */
+#define FAST_HUGE_WORD (8 * (size_t)FAST_CHUNK) /* After one, a refill frees its pages. */
 
 static TANGENT_RARE int fast_read_long_bignum(bignum *n, int *negative) {
 	size_t length;
 	const char *word = fast_read_word(&length);
 	const size_t sign = negative && length > 0 && (*word == '-' || *word == '+');
 	if (negative) *negative = sign && *word == '-';
-	return bignum_parse(n, word + sign, length - sign);
+
+	const int valid = bignum_parse(n, word + sign, length - sign);
+	if (length > FAST_HUGE_WORD) fast_refill();
+	return valid;
 }
 
 static TANGENT_HOT int fast_read_magnitude(bignum *n, int *negative) {

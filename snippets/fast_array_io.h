@@ -46,10 +46,13 @@ static AVX2_INLINE __m256i fast_join_fours(__m128i low, __m128i high) {
 
 /* Reads as many fours as are plain and in the buffer, and returns how many numbers that is. */
 static AVX2_FUNCTION size_t fast_read_fours(uint32_t *values, size_t count) {
-	const char *const bytes = fast_input.bytes;
-	size_t at = fast_input.at, done;
-	for (done = 0; done + 4 <= count && at >= 16 && at + 64 < fast_input.end; done += 4) {
-		const char *text = bytes + at + 1;
+	const char *const end = fast_input.end;
+	char *at = fast_input.at;
+	size_t done;
+	if (at == end || at - fast_input.bytes < 16) return 0; /* A load ends at each word's end. */
+
+	for (done = 0; done + 4 <= count && end - at > 64; done += 4) {
+		const char *text = at + 1;
 		uint64_t strays = fast_find_strays(text);
 		size_t start = 0;
 		int fault = 0;

@@ -20,32 +20,32 @@
 #define FAST_CHUNK 131072
 #define FAST_MARGIN 40 /* Bytes that a short number and what follows it may take. */
 
-/* Input: the bytes from `at` to `end` are unread. Output: those before `at` are unwritten. */
+/* Input: the bytes from `at` to `end` are unread, and zeros follow them to stop a scan. Output:
+ * those before `at` are unwritten, and there is room up to `end`. */
 typedef struct {
-	char *bytes;
-	size_t at, end, capacity;
+	char *bytes, *at, *end;
+	size_t capacity;
 } fast_buffer;
 
-static fast_buffer fast_input;
-static fast_buffer fast_output;
+static char fast_nothing[FAST_MARGIN];
+static fast_buffer fast_input = {NULL, fast_nothing, fast_nothing, 0};
+static fast_buffer fast_output = {NULL, fast_nothing, fast_nothing, 0};
 
-static void fast_grow(fast_buffer *buffer, size_t needed) {
-	if (needed <= buffer->capacity) return;
-	buffer->capacity = needed + needed / 2;
-	buffer->bytes = (char *)tangent_grow(buffer->bytes, buffer->capacity, 1);
-}
-
-/* Keeps the unread bytes, reads more, and puts zeros after them to stop a scan. */
+/* Keeps the unread bytes, and reads more. The buffer shrinks after a long word, so that its pages
+ * serve again; and it always grows by the same steps, so that the next such word fits there too. */
 static TANGENT_RARE int fast_refill(void) {
 	fast_buffer *in = &fast_input;
-	in->end -= in->at;
-	fast_grow(in, in->end + FAST_CHUNK + FAST_MARGIN);
-	if (in->at > 0) memmove(in->bytes, in->bytes + in->at, in->end);
-	in->at = 0;
+	const size_t kept = (size_t)(in->end - in->at), needed = kept + FAST_CHUNK + FAST_MARGIN;
+	if (kept > 0 && in->at > in->bytes) memmove(in->bytes, in->at, kept);
+	if (needed > in->capacity || needed < in->capacity / 8) {
+		for (in->capacity = FAST_CHUNK; in->capacity < needed;) in->capacity += in->capacity / 4;
+		in->bytes = (char *)tangent_grow(in->bytes, in->capacity, 1);
+	}
 
-	const size_t count = fread(in->bytes + in->end, 1, FAST_CHUNK, stdin);
-	in->end += count;
-	memset(in->bytes + in->end, 0, FAST_MARGIN);
+	const size_t count = fread(in->bytes + kept, 1, FAST_CHUNK, stdin);
+	in->at = in->bytes;
+	in->end = in->bytes + kept + count;
+	memset(in->end, 0, FAST_MARGIN);
 	return count > 0;
 }
 
@@ -62,10 +62,10 @@ static __inline const char *fast_read_word(size_t *length) {
 	fast_buffer *in = &fast_input;
 	size_t size = 0;
 	do {
-		while (in->at < in->end && (unsigned char)in->bytes[in->at] <= ' ') in->at++;
+		while (in->at < in->end && (unsigned char)*in->at <= ' ') in->at++;
 		if (in->at == in->end) continue;
 
-		const char *word = in->bytes + in->at;
+		const char *word = in->at;
 		while (!fast_may_have_space(word + size)) size += 32;
 		while (!((digits_load(word + size) - '!' * DIGITS_ONES) & 0x80 * DIGITS_ONES)) size += 8;
 		while ((unsigned char)word[size] > ' ') size++;
@@ -73,21 +73,20 @@ static __inline const char *fast_read_word(size_t *length) {
 
 	*length = size;
 	in->at += size;
-	return in->bytes + in->at - size;
+	return in->at - size;
 }
 
 /* The usual case, in a few instructions: the space that ended the last word, a minus if that is
- * allowed, and a number that fits. Returns its digits; for any other 0, and takes nothing. */
+ * allowed, a number that fits, and a space, which the zeros at the end are not. Returns its digits;
+ * for any other 0, and takes nothing. */
 static TANGENT_HOT size_t fast_read_plain(uint64_t *size, int *negative) {
-	size_t at = fast_input.at + 1;
-	if (!TANGENT_USUALLY(at + FAST_MARGIN < fast_input.end)) return 0;
-	if (negative) at += (size_t)(*negative = fast_input.bytes[at] == '-');
+	char *text = fast_input.at + 1;
+	if (negative) text += *negative = *text == '-';
 
-	const size_t count = digits_parse(fast_input.bytes + at, size);
-	if (!TANGENT_USUALLY(count > 0) ||
-			!TANGENT_USUALLY((unsigned char)fast_input.bytes[at + count] <= ' '))
+	const size_t count = digits_parse(text, size);
+	if (!TANGENT_USUALLY(count > 0) || !TANGENT_USUALLY((unsigned char)(text[count] - 1) < ' '))
 		return 0;
-	fast_input.at = at + count;
+	fast_input.at = text + count;
 	return count;
 }
 
@@ -122,21 +121,28 @@ static TANGENT_HOT int fast_read_i64(int64_t *out) {
 
 /* Runs by itself at exit. */
 static __inline void fast_flush(void) {
-	if (fast_output.at > 0) fwrite(fast_output.bytes, 1, fast_output.at, stdout);
-	fast_output.at = 0;
+	fast_buffer *out = &fast_output;
+	if (!out->bytes) return;
+	fwrite(out->bytes, 1, (size_t)(out->at - out->bytes), stdout);
+	out->at = out->bytes;
 }
 
 static TANGENT_RARE void fast_make_room(size_t size) {
-	if (!fast_output.bytes) atexit(fast_flush);
+	fast_buffer *out = &fast_output;
+	if (!out->bytes) atexit(fast_flush);
 	digits_prepare();
 	fast_flush();
-	fast_grow(&fast_output, size + FAST_CHUNK);
+	if (size >= out->capacity) {
+		out->capacity = size + FAST_CHUNK;
+		out->at = out->bytes = (char *)tangent_grow(out->bytes, out->capacity, 1);
+		out->end = out->bytes + out->capacity;
+	}
 }
 
 /* Room for size bytes of output; then tell fast_commit how many were used. */
 static TANGENT_HOT char *fast_reserve(size_t size) {
-	if (!TANGENT_USUALLY(fast_output.at + size < fast_output.capacity)) fast_make_room(size);
-	return fast_output.bytes + fast_output.at;
+	if (!TANGENT_USUALLY(size < (size_t)(fast_output.end - fast_output.at))) fast_make_room(size);
+	return fast_output.at;
 }
 
 static TANGENT_HOT void fast_commit(size_t size) {
@@ -149,10 +155,9 @@ static TANGENT_HOT void fast_write_char(char c) {
 }
 
 static TANGENT_HOT void fast_write_u64(uint64_t value, char after) {
-	char *text = fast_reserve(FAST_MARGIN);
-	const size_t at = fast_output.at, length = (size_t)(digits_format(text, value) - text);
-	text[length] = after;
-	fast_output.at = at + length + 1;
+	char *const end = digits_format(fast_reserve(FAST_MARGIN), value);
+	*end = after;
+	fast_output.at = end + 1;
 }
 
 /* With no branch, as signs come at random. */

@@ -67,13 +67,19 @@ static TANGENT_HOT uint32_t digits_join(uint64_t word) {
 	return (uint32_t)((early + late) >> 32);
 }
 
-/* The four digits of each number under 10,000, once digits_prepare has run. */
-static uint32_t digits_table[10000];
+/* Once digits_prepare has run: the four digits of each number under 10,000; and the text of each
+ * under 1,000, with its length in the top byte. */
+static uint32_t digits_table[10000], digits_texts[1000];
 
 static TANGENT_RARE void digits_prepare(void) {
 	uint32_t i;
 	if (digits_table[1]) return;
 	for (i = 1; i < 10000; i++) digits_table[i] = digits_table[i / 10] >> 8 | i % 10 << 24;
+	for (i = 0; i < 1000; i++) {
+		const uint32_t length = i < 10 ? 1 : i < 100 ? 2 : 3;
+		digits_texts[i] =
+				(digits_table[i] | (uint32_t)DIGITS_ZEROS) >> (32 - 8 * length) | length << 24;
+	}
 }
 
 /* The reverse of digits_join. */
@@ -106,20 +112,21 @@ static TANGENT_HOT unsigned digits_parse(const char *text, uint64_t *out) {
 	return count + extra + (value >= ~(uint64_t)0 / 10000) <= 20 ? count + extra : 0;
 }
 
-/* Writes `count` digits without their leading zeros; returns the end. It may write 7 bytes more. */
-static TANGENT_HOT char *digits_trim(char *text, uint64_t word, unsigned count) {
-	const unsigned bits = tangent_low_bit(word | (uint64_t)1 << 8 * (count - 1)) & ~7u;
-	digits_store(text, (word | DIGITS_ZEROS) >> bits);
-	return text + count - bits / 8;
-}
-
+/* Writes a value under 10^8, and returns the end. It may write 7 bytes more. */
 static TANGENT_HOT char *digits_format_short(char *text, uint32_t value) {
-	return digits_trim(text, digits_split(value), 8);
+	const uint64_t word = digits_split(value);
+	const unsigned bits = tangent_low_bit(word | (uint64_t)1 << 56) & ~7u;
+	digits_store(text, (word | DIGITS_ZEROS) >> bits);
+	return text + 8 - bits / 8;
 }
 
 /* The same for any value. */
 static TANGENT_HOT char *digits_format(char *text, uint64_t value) {
-	if (TANGENT_USUALLY(value < 1000)) return digits_trim(text, digits_table[value], 4);
+	if (TANGENT_USUALLY(value < 1000)) {
+		const uint32_t entry = digits_texts[value];
+		digits_store(text, entry);
+		return text + (entry >> 24);
+	}
 	if (TANGENT_USUALLY(value < DIGITS_TEN_TO_8)) return digits_format_short(text, (uint32_t)value);
 
 	const uint64_t high = value / DIGITS_TEN_TO_8;
@@ -166,14 +173,16 @@ static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 #define TANGENT_HUGE_HEAP (12 * TANGENT_HUGE_PAGE)
 
 /* Once glibc has freed a mapped block, it serves smaller ones from its heap, and keeps what is
- * freed there. All but the part before the first huge page goes back, advised and still untouched.
- */
-static __inline void tangent_advise_heap(void) {
+ * freed there. That comes first, as a buffer that starts out mapped stays so when it grows. Later,
+ * all but the part before the first huge page goes back, advised and still untouched. */
+static __inline void tangent_advise_heap(int is_large) {
 #if defined(MADV_HUGEPAGE) && defined(__GLIBC__) && !defined(TANGENT_PORTABLE)
-	static char *volatile block;
-	if (block) return;
-	block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE);
-	free(block);
+	static char *volatile mapped, *volatile block;
+	if (!mapped) {
+		mapped = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE);
+		free(mapped);
+	}
+	if (block || !is_large) return;
 	block = (char *)malloc(TANGENT_HUGE_HEAP);
 	if (!block) return;
 
@@ -181,11 +190,12 @@ static __inline void tangent_advise_heap(void) {
 	madvise(block + before, TANGENT_HUGE_HEAP - TANGENT_HUGE_PAGE, MADV_HUGEPAGE);
 	block = (char *)tangent_resize(block, before, 1);
 #endif
+	(void)is_large;
 }
 
 /* As tangent_resize, for a buffer that may be large. */
 static __inline void *tangent_grow(void *memory, size_t count, size_t size) {
-	if (count >= TANGENT_HUGE_FROM / size) tangent_advise_heap();
+	tangent_advise_heap(count >= TANGENT_HUGE_FROM / size);
 	return tangent_resize(memory, count, size);
 }
 
@@ -194,32 +204,32 @@ static __inline void *tangent_grow(void *memory, size_t count, size_t size) {
 #define FAST_CHUNK 131072
 #define FAST_MARGIN 40 /* Bytes that a short number and what follows it may take. */
 
-/* Input: the bytes from `at` to `end` are unread. Output: those before `at` are unwritten. */
+/* Input: the bytes from `at` to `end` are unread, and zeros follow them to stop a scan. Output:
+ * those before `at` are unwritten, and there is room up to `end`. */
 typedef struct {
-	char *bytes;
-	size_t at, end, capacity;
+	char *bytes, *at, *end;
+	size_t capacity;
 } fast_buffer;
 
-static fast_buffer fast_input;
-static fast_buffer fast_output;
+static char fast_nothing[FAST_MARGIN];
+static fast_buffer fast_input = {NULL, fast_nothing, fast_nothing, 0};
+static fast_buffer fast_output = {NULL, fast_nothing, fast_nothing, 0};
 
-static void fast_grow(fast_buffer *buffer, size_t needed) {
-	if (needed <= buffer->capacity) return;
-	buffer->capacity = needed + needed / 2;
-	buffer->bytes = (char *)tangent_grow(buffer->bytes, buffer->capacity, 1);
-}
-
-/* Keeps the unread bytes, reads more, and puts zeros after them to stop a scan. */
+/* Keeps the unread bytes, and reads more. The buffer shrinks after a long word, so that its pages
+ * serve again; and it always grows by the same steps, so that the next such word fits there too. */
 static TANGENT_RARE int fast_refill(void) {
 	fast_buffer *in = &fast_input;
-	in->end -= in->at;
-	fast_grow(in, in->end + FAST_CHUNK + FAST_MARGIN);
-	if (in->at > 0) memmove(in->bytes, in->bytes + in->at, in->end);
-	in->at = 0;
+	const size_t kept = (size_t)(in->end - in->at), needed = kept + FAST_CHUNK + FAST_MARGIN;
+	if (kept > 0 && in->at > in->bytes) memmove(in->bytes, in->at, kept);
+	if (needed > in->capacity || needed < in->capacity / 8) {
+		for (in->capacity = FAST_CHUNK; in->capacity < needed;) in->capacity += in->capacity / 4;
+		in->bytes = (char *)tangent_grow(in->bytes, in->capacity, 1);
+	}
 
-	const size_t count = fread(in->bytes + in->end, 1, FAST_CHUNK, stdin);
-	in->end += count;
-	memset(in->bytes + in->end, 0, FAST_MARGIN);
+	const size_t count = fread(in->bytes + kept, 1, FAST_CHUNK, stdin);
+	in->at = in->bytes;
+	in->end = in->bytes + kept + count;
+	memset(in->end, 0, FAST_MARGIN);
 	return count > 0;
 }
 
@@ -236,10 +246,10 @@ static __inline const char *fast_read_word(size_t *length) {
 	fast_buffer *in = &fast_input;
 	size_t size = 0;
 	do {
-		while (in->at < in->end && (unsigned char)in->bytes[in->at] <= ' ') in->at++;
+		while (in->at < in->end && (unsigned char)*in->at <= ' ') in->at++;
 		if (in->at == in->end) continue;
 
-		const char *word = in->bytes + in->at;
+		const char *word = in->at;
 		while (!fast_may_have_space(word + size)) size += 32;
 		while (!((digits_load(word + size) - '!' * DIGITS_ONES) & 0x80 * DIGITS_ONES)) size += 8;
 		while ((unsigned char)word[size] > ' ') size++;
@@ -247,21 +257,20 @@ static __inline const char *fast_read_word(size_t *length) {
 
 	*length = size;
 	in->at += size;
-	return in->bytes + in->at - size;
+	return in->at - size;
 }
 
 /* The usual case, in a few instructions: the space that ended the last word, a minus if that is
- * allowed, and a number that fits. Returns its digits; for any other 0, and takes nothing. */
+ * allowed, a number that fits, and a space, which the zeros at the end are not. Returns its digits;
+ * for any other 0, and takes nothing. */
 static TANGENT_HOT size_t fast_read_plain(uint64_t *size, int *negative) {
-	size_t at = fast_input.at + 1;
-	if (!TANGENT_USUALLY(at + FAST_MARGIN < fast_input.end)) return 0;
-	if (negative) at += (size_t)(*negative = fast_input.bytes[at] == '-');
+	char *text = fast_input.at + 1;
+	if (negative) text += *negative = *text == '-';
 
-	const size_t count = digits_parse(fast_input.bytes + at, size);
-	if (!TANGENT_USUALLY(count > 0) ||
-			!TANGENT_USUALLY((unsigned char)fast_input.bytes[at + count] <= ' '))
+	const size_t count = digits_parse(text, size);
+	if (!TANGENT_USUALLY(count > 0) || !TANGENT_USUALLY((unsigned char)(text[count] - 1) < ' '))
 		return 0;
-	fast_input.at = at + count;
+	fast_input.at = text + count;
 	return count;
 }
 
@@ -286,28 +295,34 @@ static TANGENT_HOT int fast_read_u64(uint64_t *out) {
 
 /* Runs by itself at exit. */
 static __inline void fast_flush(void) {
-	if (fast_output.at > 0) fwrite(fast_output.bytes, 1, fast_output.at, stdout);
-	fast_output.at = 0;
+	fast_buffer *out = &fast_output;
+	if (!out->bytes) return;
+	fwrite(out->bytes, 1, (size_t)(out->at - out->bytes), stdout);
+	out->at = out->bytes;
 }
 
 static TANGENT_RARE void fast_make_room(size_t size) {
-	if (!fast_output.bytes) atexit(fast_flush);
+	fast_buffer *out = &fast_output;
+	if (!out->bytes) atexit(fast_flush);
 	digits_prepare();
 	fast_flush();
-	fast_grow(&fast_output, size + FAST_CHUNK);
+	if (size >= out->capacity) {
+		out->capacity = size + FAST_CHUNK;
+		out->at = out->bytes = (char *)tangent_grow(out->bytes, out->capacity, 1);
+		out->end = out->bytes + out->capacity;
+	}
 }
 
 /* Room for size bytes of output; then tell fast_commit how many were used. */
 static TANGENT_HOT char *fast_reserve(size_t size) {
-	if (!TANGENT_USUALLY(fast_output.at + size < fast_output.capacity)) fast_make_room(size);
-	return fast_output.bytes + fast_output.at;
+	if (!TANGENT_USUALLY(size < (size_t)(fast_output.end - fast_output.at))) fast_make_room(size);
+	return fast_output.at;
 }
 
 static TANGENT_HOT void fast_write_u64(uint64_t value, char after) {
-	char *text = fast_reserve(FAST_MARGIN);
-	const size_t at = fast_output.at, length = (size_t)(digits_format(text, value) - text);
-	text[length] = after;
-	fast_output.at = at + length + 1;
+	char *const end = digits_format(fast_reserve(FAST_MARGIN), value);
+	*end = after;
+	fast_output.at = end + 1;
 }
 
 /* The integer k-th root: the largest x with x^k <= n. */

@@ -67,13 +67,19 @@ static TANGENT_HOT uint32_t digits_join(uint64_t word) {
 	return (uint32_t)((early + late) >> 32);
 }
 
-/* The four digits of each number under 10,000, once digits_prepare has run. */
-static uint32_t digits_table[10000];
+/* Once digits_prepare has run: the four digits of each number under 10,000; and the text of each
+ * under 1,000, with its length in the top byte. */
+static uint32_t digits_table[10000], digits_texts[1000];
 
 static TANGENT_RARE void digits_prepare(void) {
 	uint32_t i;
 	if (digits_table[1]) return;
 	for (i = 1; i < 10000; i++) digits_table[i] = digits_table[i / 10] >> 8 | i % 10 << 24;
+	for (i = 0; i < 1000; i++) {
+		const uint32_t length = i < 10 ? 1 : i < 100 ? 2 : 3;
+		digits_texts[i] =
+				(digits_table[i] | (uint32_t)DIGITS_ZEROS) >> (32 - 8 * length) | length << 24;
+	}
 }
 
 /* The reverse of digits_join. */
@@ -106,20 +112,21 @@ static TANGENT_HOT unsigned digits_parse(const char *text, uint64_t *out) {
 	return count + extra + (value >= ~(uint64_t)0 / 10000) <= 20 ? count + extra : 0;
 }
 
-/* Writes `count` digits without their leading zeros; returns the end. It may write 7 bytes more. */
-static TANGENT_HOT char *digits_trim(char *text, uint64_t word, unsigned count) {
-	const unsigned bits = tangent_low_bit(word | (uint64_t)1 << 8 * (count - 1)) & ~7u;
-	digits_store(text, (word | DIGITS_ZEROS) >> bits);
-	return text + count - bits / 8;
-}
-
+/* Writes a value under 10^8, and returns the end. It may write 7 bytes more. */
 static TANGENT_HOT char *digits_format_short(char *text, uint32_t value) {
-	return digits_trim(text, digits_split(value), 8);
+	const uint64_t word = digits_split(value);
+	const unsigned bits = tangent_low_bit(word | (uint64_t)1 << 56) & ~7u;
+	digits_store(text, (word | DIGITS_ZEROS) >> bits);
+	return text + 8 - bits / 8;
 }
 
 /* The same for any value. */
 static TANGENT_HOT char *digits_format(char *text, uint64_t value) {
-	if (TANGENT_USUALLY(value < 1000)) return digits_trim(text, digits_table[value], 4);
+	if (TANGENT_USUALLY(value < 1000)) {
+		const uint32_t entry = digits_texts[value];
+		digits_store(text, entry);
+		return text + (entry >> 24);
+	}
 	if (TANGENT_USUALLY(value < DIGITS_TEN_TO_8)) return digits_format_short(text, (uint32_t)value);
 
 	const uint64_t high = value / DIGITS_TEN_TO_8;
@@ -166,14 +173,16 @@ static __inline void *tangent_resize(void *memory, size_t count, size_t size) {
 #define TANGENT_HUGE_HEAP (12 * TANGENT_HUGE_PAGE)
 
 /* Once glibc has freed a mapped block, it serves smaller ones from its heap, and keeps what is
- * freed there. All but the part before the first huge page goes back, advised and still untouched.
- */
-static __inline void tangent_advise_heap(void) {
+ * freed there. That comes first, as a buffer that starts out mapped stays so when it grows. Later,
+ * all but the part before the first huge page goes back, advised and still untouched. */
+static __inline void tangent_advise_heap(int is_large) {
 #if defined(MADV_HUGEPAGE) && defined(__GLIBC__) && !defined(TANGENT_PORTABLE)
-	static char *volatile block;
-	if (block) return;
-	block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE);
-	free(block);
+	static char *volatile mapped, *volatile block;
+	if (!mapped) {
+		mapped = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE);
+		free(mapped);
+	}
+	if (block || !is_large) return;
 	block = (char *)malloc(TANGENT_HUGE_HEAP);
 	if (!block) return;
 
@@ -181,11 +190,12 @@ static __inline void tangent_advise_heap(void) {
 	madvise(block + before, TANGENT_HUGE_HEAP - TANGENT_HUGE_PAGE, MADV_HUGEPAGE);
 	block = (char *)tangent_resize(block, before, 1);
 #endif
+	(void)is_large;
 }
 
 /* As tangent_resize, for a buffer that may be large. */
 static __inline void *tangent_grow(void *memory, size_t count, size_t size) {
-	if (count >= TANGENT_HUGE_FROM / size) tangent_advise_heap();
+	tangent_advise_heap(count >= TANGENT_HUGE_FROM / size);
 	return tangent_resize(memory, count, size);
 }
 
@@ -194,32 +204,32 @@ static __inline void *tangent_grow(void *memory, size_t count, size_t size) {
 #define FAST_CHUNK 131072
 #define FAST_MARGIN 40 /* Bytes that a short number and what follows it may take. */
 
-/* Input: the bytes from `at` to `end` are unread. Output: those before `at` are unwritten. */
+/* Input: the bytes from `at` to `end` are unread, and zeros follow them to stop a scan. Output:
+ * those before `at` are unwritten, and there is room up to `end`. */
 typedef struct {
-	char *bytes;
-	size_t at, end, capacity;
+	char *bytes, *at, *end;
+	size_t capacity;
 } fast_buffer;
 
-static fast_buffer fast_input;
-static fast_buffer fast_output;
+static char fast_nothing[FAST_MARGIN];
+static fast_buffer fast_input = {NULL, fast_nothing, fast_nothing, 0};
+static fast_buffer fast_output = {NULL, fast_nothing, fast_nothing, 0};
 
-static void fast_grow(fast_buffer *buffer, size_t needed) {
-	if (needed <= buffer->capacity) return;
-	buffer->capacity = needed + needed / 2;
-	buffer->bytes = (char *)tangent_grow(buffer->bytes, buffer->capacity, 1);
-}
-
-/* Keeps the unread bytes, reads more, and puts zeros after them to stop a scan. */
+/* Keeps the unread bytes, and reads more. The buffer shrinks after a long word, so that its pages
+ * serve again; and it always grows by the same steps, so that the next such word fits there too. */
 static TANGENT_RARE int fast_refill(void) {
 	fast_buffer *in = &fast_input;
-	in->end -= in->at;
-	fast_grow(in, in->end + FAST_CHUNK + FAST_MARGIN);
-	if (in->at > 0) memmove(in->bytes, in->bytes + in->at, in->end);
-	in->at = 0;
+	const size_t kept = (size_t)(in->end - in->at), needed = kept + FAST_CHUNK + FAST_MARGIN;
+	if (kept > 0 && in->at > in->bytes) memmove(in->bytes, in->at, kept);
+	if (needed > in->capacity || needed < in->capacity / 8) {
+		for (in->capacity = FAST_CHUNK; in->capacity < needed;) in->capacity += in->capacity / 4;
+		in->bytes = (char *)tangent_grow(in->bytes, in->capacity, 1);
+	}
 
-	const size_t count = fread(in->bytes + in->end, 1, FAST_CHUNK, stdin);
-	in->end += count;
-	memset(in->bytes + in->end, 0, FAST_MARGIN);
+	const size_t count = fread(in->bytes + kept, 1, FAST_CHUNK, stdin);
+	in->at = in->bytes;
+	in->end = in->bytes + kept + count;
+	memset(in->end, 0, FAST_MARGIN);
 	return count > 0;
 }
 
@@ -236,10 +246,10 @@ static __inline const char *fast_read_word(size_t *length) {
 	fast_buffer *in = &fast_input;
 	size_t size = 0;
 	do {
-		while (in->at < in->end && (unsigned char)in->bytes[in->at] <= ' ') in->at++;
+		while (in->at < in->end && (unsigned char)*in->at <= ' ') in->at++;
 		if (in->at == in->end) continue;
 
-		const char *word = in->bytes + in->at;
+		const char *word = in->at;
 		while (!fast_may_have_space(word + size)) size += 32;
 		while (!((digits_load(word + size) - '!' * DIGITS_ONES) & 0x80 * DIGITS_ONES)) size += 8;
 		while ((unsigned char)word[size] > ' ') size++;
@@ -247,21 +257,20 @@ static __inline const char *fast_read_word(size_t *length) {
 
 	*length = size;
 	in->at += size;
-	return in->bytes + in->at - size;
+	return in->at - size;
 }
 
 /* The usual case, in a few instructions: the space that ended the last word, a minus if that is
- * allowed, and a number that fits. Returns its digits; for any other 0, and takes nothing. */
+ * allowed, a number that fits, and a space, which the zeros at the end are not. Returns its digits;
+ * for any other 0, and takes nothing. */
 static TANGENT_HOT size_t fast_read_plain(uint64_t *size, int *negative) {
-	size_t at = fast_input.at + 1;
-	if (!TANGENT_USUALLY(at + FAST_MARGIN < fast_input.end)) return 0;
-	if (negative) at += (size_t)(*negative = fast_input.bytes[at] == '-');
+	char *text = fast_input.at + 1;
+	if (negative) text += *negative = *text == '-';
 
-	const size_t count = digits_parse(fast_input.bytes + at, size);
-	if (!TANGENT_USUALLY(count > 0) ||
-			!TANGENT_USUALLY((unsigned char)fast_input.bytes[at + count] <= ' '))
+	const size_t count = digits_parse(text, size);
+	if (!TANGENT_USUALLY(count > 0) || !TANGENT_USUALLY((unsigned char)(text[count] - 1) < ' '))
 		return 0;
-	fast_input.at = at + count;
+	fast_input.at = text + count;
 	return count;
 }
 
@@ -286,21 +295,28 @@ static TANGENT_HOT int fast_read_u64(uint64_t *out) {
 
 /* Runs by itself at exit. */
 static __inline void fast_flush(void) {
-	if (fast_output.at > 0) fwrite(fast_output.bytes, 1, fast_output.at, stdout);
-	fast_output.at = 0;
+	fast_buffer *out = &fast_output;
+	if (!out->bytes) return;
+	fwrite(out->bytes, 1, (size_t)(out->at - out->bytes), stdout);
+	out->at = out->bytes;
 }
 
 static TANGENT_RARE void fast_make_room(size_t size) {
-	if (!fast_output.bytes) atexit(fast_flush);
+	fast_buffer *out = &fast_output;
+	if (!out->bytes) atexit(fast_flush);
 	digits_prepare();
 	fast_flush();
-	fast_grow(&fast_output, size + FAST_CHUNK);
+	if (size >= out->capacity) {
+		out->capacity = size + FAST_CHUNK;
+		out->at = out->bytes = (char *)tangent_grow(out->bytes, out->capacity, 1);
+		out->end = out->bytes + out->capacity;
+	}
 }
 
 /* Room for size bytes of output; then tell fast_commit how many were used. */
 static TANGENT_HOT char *fast_reserve(size_t size) {
-	if (!TANGENT_USUALLY(fast_output.at + size < fast_output.capacity)) fast_make_room(size);
-	return fast_output.bytes + fast_output.at;
+	if (!TANGENT_USUALLY(size < (size_t)(fast_output.end - fast_output.at))) fast_make_room(size);
+	return fast_output.at;
 }
 
 static TANGENT_HOT void fast_commit(size_t size) {
@@ -395,10 +411,13 @@ static AVX2_INLINE __m256i fast_join_fours(__m128i low, __m128i high) {
 
 /* Reads as many fours as are plain and in the buffer, and returns how many numbers that is. */
 static AVX2_FUNCTION size_t fast_read_fours(uint32_t *values, size_t count) {
-	const char *const bytes = fast_input.bytes;
-	size_t at = fast_input.at, done;
-	for (done = 0; done + 4 <= count && at >= 16 && at + 64 < fast_input.end; done += 4) {
-		const char *text = bytes + at + 1;
+	const char *const end = fast_input.end;
+	char *at = fast_input.at;
+	size_t done;
+	if (at == end || at - fast_input.bytes < 16) return 0; /* A load ends at each word's end. */
+
+	for (done = 0; done + 4 <= count && end - at > 64; done += 4) {
+		const char *text = at + 1;
 		uint64_t strays = fast_find_strays(text);
 		size_t start = 0;
 		int fault = 0;
@@ -722,31 +741,35 @@ static AVX2_FUNCTION void ntt8_forward(const ntt_field *field, __m256i *spectrum
 	if (odd) ntt8_descend(&walk, spectrum + size / 2, size / 8, 1, 1);
 }
 
+/* As __m256i, but sums of these need no casts, for which GCC spends a copy in every round. */
+typedef uint64_t ntt8_sum __attribute__((vector_size(32)));
+
 /* Eight lanes as the 32 x 32 -> 64 bit products take them, or eight sums of such products. */
 typedef struct {
-	__m256i even, odd;
+	ntt8_sum even, odd;
 } ntt8_wide;
 
 static AVX2_INLINE ntt8_wide ntt8_widen(__m256i x) {
-	const ntt8_wide wide = {x, avx2_odd(x)};
+	const ntt8_wide wide = {(ntt8_sum)x, (ntt8_sum)avx2_odd(x)};
 	return wide;
 }
 
-/* Volatile, or GCC keeps each y for the next round, and puts the sums in memory to make room. */
-static AVX2_INLINE void ntt8_accumulate(ntt8_wide *sum, ntt8_wide x, const volatile ntt8_wide *y) {
-	sum->even = _mm256_add_epi64(sum->even, _mm256_mul_epu32(x.even, y->even));
-	sum->odd = _mm256_add_epi64(sum->odd, _mm256_mul_epu32(x.odd, y->odd));
+static AVX2_INLINE ntt8_sum ntt8_wide_times(ntt8_sum x, ntt8_sum y) {
+	return (ntt8_sum)_mm256_mul_epu32((__m256i)x, (__m256i)y);
+}
+
+static AVX2_INLINE void ntt8_accumulate(ntt8_wide *sum, ntt8_wide x, const ntt8_wide *y) {
+	sum->even += ntt8_wide_times(x.even, y->even);
+	sum->odd += ntt8_wide_times(x.odd, y->odd);
 }
 
 /* Montgomery's reduction adds the multiple of p that clears the low half. 12 products of factors
  * below p reduce to under 3.8 p; the result is below 2p. */
 static AVX2_INLINE __m256i ntt8_reduce(ntt8_wide sum, __m256i p) {
-	const __m256i negated_inverse = _mm256_sub_epi32(p, avx2_all(2));
-	sum.even = _mm256_add_epi64(
-			sum.even, _mm256_mul_epu32(_mm256_mul_epu32(sum.even, negated_inverse), p));
-	sum.odd = _mm256_add_epi64(
-			sum.odd, _mm256_mul_epu32(_mm256_mul_epu32(sum.odd, negated_inverse), p));
-	return ntt8_trim(ntt8_high_halves(sum.even, sum.odd), p);
+	const ntt8_sum prime = (ntt8_sum)p, negated_inverse = prime - 2;
+	sum.even += ntt8_wide_times(ntt8_wide_times(sum.even, negated_inverse), prime);
+	sum.odd += ntt8_wide_times(ntt8_wide_times(sum.odd, negated_inverse), prime);
+	return ntt8_trim(ntt8_high_halves((__m256i)sum.even, (__m256i)sum.odd), p);
 }
 
 /* `count` <= 4 outputs at once, which share each load of a. count is a constant wherever it is
@@ -757,6 +780,7 @@ static AVX2_INLINE void ntt8_leaf_outputs(
 	ntt8_wide sum0 = zero, sum1 = zero, sum2 = zero, sum3 = zero;
 	for (; a < end; a++, b--) {
 		const ntt8_wide x = *a;
+		__asm__("" : "+r"(b)); /* Else GCC keeps each b for the next round, and spills the sums. */
 		ntt8_accumulate(&sum0, x, b);
 		if (count > 1) ntt8_accumulate(&sum1, x, b + 1);
 		if (count > 2) ntt8_accumulate(&sum2, x, b + 2);

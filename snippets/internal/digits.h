@@ -42,13 +42,19 @@ static TANGENT_HOT uint32_t digits_join(uint64_t word) {
 	return (uint32_t)((early + late) >> 32);
 }
 
-/* The four digits of each number under 10,000, once digits_prepare has run. */
-static uint32_t digits_table[10000];
+/* Once digits_prepare has run: the four digits of each number under 10,000; and the text of each
+ * under 1,000, with its length in the top byte. */
+static uint32_t digits_table[10000], digits_texts[1000];
 
 static TANGENT_RARE void digits_prepare(void) {
 	uint32_t i;
 	if (digits_table[1]) return;
 	for (i = 1; i < 10000; i++) digits_table[i] = digits_table[i / 10] >> 8 | i % 10 << 24;
+	for (i = 0; i < 1000; i++) {
+		const uint32_t length = i < 10 ? 1 : i < 100 ? 2 : 3;
+		digits_texts[i] =
+				(digits_table[i] | (uint32_t)DIGITS_ZEROS) >> (32 - 8 * length) | length << 24;
+	}
 }
 
 /* The reverse of digits_join. */
@@ -81,20 +87,21 @@ static TANGENT_HOT unsigned digits_parse(const char *text, uint64_t *out) {
 	return count + extra + (value >= ~(uint64_t)0 / 10000) <= 20 ? count + extra : 0;
 }
 
-/* Writes `count` digits without their leading zeros; returns the end. It may write 7 bytes more. */
-static TANGENT_HOT char *digits_trim(char *text, uint64_t word, unsigned count) {
-	const unsigned bits = tangent_low_bit(word | (uint64_t)1 << 8 * (count - 1)) & ~7u;
-	digits_store(text, (word | DIGITS_ZEROS) >> bits);
-	return text + count - bits / 8;
-}
-
+/* Writes a value under 10^8, and returns the end. It may write 7 bytes more. */
 static TANGENT_HOT char *digits_format_short(char *text, uint32_t value) {
-	return digits_trim(text, digits_split(value), 8);
+	const uint64_t word = digits_split(value);
+	const unsigned bits = tangent_low_bit(word | (uint64_t)1 << 56) & ~7u;
+	digits_store(text, (word | DIGITS_ZEROS) >> bits);
+	return text + 8 - bits / 8;
 }
 
 /* The same for any value. */
 static TANGENT_HOT char *digits_format(char *text, uint64_t value) {
-	if (TANGENT_USUALLY(value < 1000)) return digits_trim(text, digits_table[value], 4);
+	if (TANGENT_USUALLY(value < 1000)) {
+		const uint32_t entry = digits_texts[value];
+		digits_store(text, entry);
+		return text + (entry >> 24);
+	}
 	if (TANGENT_USUALLY(value < DIGITS_TEN_TO_8)) return digits_format_short(text, (uint32_t)value);
 
 	const uint64_t high = value / DIGITS_TEN_TO_8;

@@ -16,14 +16,16 @@
 #define TANGENT_HUGE_HEAP (12 * TANGENT_HUGE_PAGE)
 
 /* Once glibc has freed a mapped block, it serves smaller ones from its heap, and keeps what is
- * freed there. All but the part before the first huge page goes back, advised and still untouched.
- */
-static __inline void tangent_advise_heap(void) {
+ * freed there. That comes first, as a buffer that starts out mapped stays so when it grows. Later,
+ * all but the part before the first huge page goes back, advised and still untouched. */
+static __inline void tangent_advise_heap(int is_large) {
 #if defined(MADV_HUGEPAGE) && defined(__GLIBC__) && !defined(TANGENT_PORTABLE)
-	static char *volatile block;
-	if (block) return;
-	block = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE);
-	free(block);
+	static char *volatile mapped, *volatile block;
+	if (!mapped) {
+		mapped = (char *)malloc(TANGENT_HUGE_HEAP + TANGENT_HUGE_PAGE);
+		free(mapped);
+	}
+	if (block || !is_large) return;
 	block = (char *)malloc(TANGENT_HUGE_HEAP);
 	if (!block) return;
 
@@ -31,11 +33,12 @@ static __inline void tangent_advise_heap(void) {
 	madvise(block + before, TANGENT_HUGE_HEAP - TANGENT_HUGE_PAGE, MADV_HUGEPAGE);
 	block = (char *)tangent_resize(block, before, 1);
 #endif
+	(void)is_large;
 }
 
 /* As tangent_resize, for a buffer that may be large. */
 static __inline void *tangent_grow(void *memory, size_t count, size_t size) {
-	if (count >= TANGENT_HUGE_FROM / size) tangent_advise_heap();
+	tangent_advise_heap(count >= TANGENT_HUGE_FROM / size);
 	return tangent_resize(memory, count, size);
 }
 

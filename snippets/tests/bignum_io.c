@@ -2,7 +2,9 @@
 #include "operands.h"
 #include "streams.h"
 
-static const size_t sizes[] = {0, 1, 2, 3, 4, 5, 8, 9, 10, 1024, 1025, 1026, 2049, 0, 30000, 1};
+/* The last long ones are over FAST_HUGE_WORD, so the buffer shrinks and grows between them. */
+static const size_t sizes[] = {
+		0, 1, 2, 3, 4, 5, 8, 9, 10, 1024, 1025, 1026, 2049, 0, 30000, 1, 120000, 2, 130000, 1};
 static bignum numbers[COUNT(sizes)], found;
 
 static void write_numbers(void) {

@@ -18,6 +18,7 @@ static void integers_match_the_library(void) {
 	for (i = 0; i < COUNT(values); i++) values[i] = random_magnitude();
 	for (i = 0; i < 20; i++, value *= 10) values[2 * i] = value, values[2 * i + 1] = value - 1;
 	values[40] = ~(uint64_t)0;
+	for (i = 0; i < 10000; i++) values[41 + i] = i;
 	capture_output(write_values, "integers");
 	read_input_from("integers");
 	for (i = 0; i < COUNT(values); i++) {
@@ -57,10 +58,11 @@ static const char *const edges[] = {"9223372036854775807", "-9223372036854775808
 		"18446744073709559999", "99999999999999999999", "100000000000000000000",
 		"1000000000000000000000000"};
 
-/* Twice: in the middle of the buffer, and at its end, where another path reads them. */
+/* Twice: after one space, and after two, where another path reads them. */
 static void write_edges(void) {
 	size_t i;
-	for (i = 0; i < 2 * COUNT(edges); i++) printf("0 %s\n", edges[i % COUNT(edges)]);
+	for (i = 0; i < COUNT(edges); i++) printf("0 %s\n", edges[i]);
+	for (i = 0; i < COUNT(edges); i++) printf("0  %s\n", edges[i]);
 }
 
 static void numbers_at_the_limits(void) {
@@ -80,6 +82,25 @@ static void numbers_at_the_limits(void) {
 			if (i >= 12) CHECK(!fast_read_u64(&size));
 		}
 	CHECK(!fast_read_i64(&value));
+}
+
+static int padding;
+
+static void write_across_the_chunk(void) {
+	printf("%*s1 -1234567890123456789 7", padding, "");
+}
+
+/* The first read of the file ends after each character in turn; the last word has no space. */
+static void a_number_cut_by_the_buffer_is_whole(void) {
+	int64_t value;
+	for (padding = FAST_CHUNK - 25; padding <= FAST_CHUNK; padding++) {
+		capture_output(write_across_the_chunk, "across");
+		read_input_from("across");
+		CHECK(fast_read_i64(&value) && value == 1);
+		CHECK(fast_read_i64(&value) && value == -INT64_C(1234567890123456789));
+		CHECK(fast_read_i64(&value) && value == 7);
+		CHECK(!fast_read_i64(&value));
+	}
 }
 
 static int64_t signed_value(size_t i) {
@@ -111,6 +132,7 @@ int main(void) {
 	RUN(integers_match_the_library);
 	RUN(signed_integers_match_the_library);
 	RUN(numbers_at_the_limits);
+	RUN(a_number_cut_by_the_buffer_is_whole);
 	RUN(odd_words);
 	return (int)check_status;
 }

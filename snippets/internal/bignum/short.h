@@ -25,7 +25,7 @@ static TANGENT_RARE void bignum_renew(bignum *n) {
 }
 
 static TANGENT_HOT uint32_t *bignum_short_room(bignum *out) {
-	if (!TANGENT_USUALLY(out->limbs && out->capacity >= BIGNUM_SPARE_LIMBS)) bignum_renew(out);
+	if (!TANGENT_USUALLY(out->capacity >= BIGNUM_SPARE_LIMBS)) bignum_renew(out);
 	return out->limbs;
 }
 

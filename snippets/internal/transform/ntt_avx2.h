@@ -169,31 +169,35 @@ static AVX2_FUNCTION void ntt8_forward(const ntt_field *field, __m256i *spectrum
 	if (odd) ntt8_descend(&walk, spectrum + size / 2, size / 8, 1, 1);
 }
 
+/* As __m256i, but sums of these need no casts, for which GCC spends a copy in every round. */
+typedef uint64_t ntt8_sum __attribute__((vector_size(32)));
+
 /* Eight lanes as the 32 x 32 -> 64 bit products take them, or eight sums of such products. */
 typedef struct {
-	__m256i even, odd;
+	ntt8_sum even, odd;
 } ntt8_wide;
 
 static AVX2_INLINE ntt8_wide ntt8_widen(__m256i x) {
-	const ntt8_wide wide = {x, avx2_odd(x)};
+	const ntt8_wide wide = {(ntt8_sum)x, (ntt8_sum)avx2_odd(x)};
 	return wide;
 }
 
-/* Volatile, or GCC keeps each y for the next round, and puts the sums in memory to make room. */
-static AVX2_INLINE void ntt8_accumulate(ntt8_wide *sum, ntt8_wide x, const volatile ntt8_wide *y) {
-	sum->even = _mm256_add_epi64(sum->even, _mm256_mul_epu32(x.even, y->even));
-	sum->odd = _mm256_add_epi64(sum->odd, _mm256_mul_epu32(x.odd, y->odd));
+static AVX2_INLINE ntt8_sum ntt8_wide_times(ntt8_sum x, ntt8_sum y) {
+	return (ntt8_sum)_mm256_mul_epu32((__m256i)x, (__m256i)y);
+}
+
+static AVX2_INLINE void ntt8_accumulate(ntt8_wide *sum, ntt8_wide x, const ntt8_wide *y) {
+	sum->even += ntt8_wide_times(x.even, y->even);
+	sum->odd += ntt8_wide_times(x.odd, y->odd);
 }
 
 /* Montgomery's reduction adds the multiple of p that clears the low half. 12 products of factors
  * below p reduce to under 3.8 p; the result is below 2p. */
 static AVX2_INLINE __m256i ntt8_reduce(ntt8_wide sum, __m256i p) {
-	const __m256i negated_inverse = _mm256_sub_epi32(p, avx2_all(2));
-	sum.even = _mm256_add_epi64(
-			sum.even, _mm256_mul_epu32(_mm256_mul_epu32(sum.even, negated_inverse), p));
-	sum.odd = _mm256_add_epi64(
-			sum.odd, _mm256_mul_epu32(_mm256_mul_epu32(sum.odd, negated_inverse), p));
-	return ntt8_trim(ntt8_high_halves(sum.even, sum.odd), p);
+	const ntt8_sum prime = (ntt8_sum)p, negated_inverse = prime - 2;
+	sum.even += ntt8_wide_times(ntt8_wide_times(sum.even, negated_inverse), prime);
+	sum.odd += ntt8_wide_times(ntt8_wide_times(sum.odd, negated_inverse), prime);
+	return ntt8_trim(ntt8_high_halves((__m256i)sum.even, (__m256i)sum.odd), p);
 }
 
 /* `count` <= 4 outputs at once, which share each load of a. count is a constant wherever it is
@@ -204,6 +208,7 @@ static AVX2_INLINE void ntt8_leaf_outputs(
 	ntt8_wide sum0 = zero, sum1 = zero, sum2 = zero, sum3 = zero;
 	for (; a < end; a++, b--) {
 		const ntt8_wide x = *a;
+		__asm__("" : "+r"(b)); /* Else GCC keeps each b for the next round, and spills the sums. */
 		ntt8_accumulate(&sum0, x, b);
 		if (count > 1) ntt8_accumulate(&sum1, x, b + 1);
 		if (count > 2) ntt8_accumulate(&sum2, x, b + 2);
