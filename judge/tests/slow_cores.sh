@@ -14,7 +14,7 @@ if [ "$(uname)" = Linux ] && have taskset && have setsid; then
 static void *work(void *unused) { while (clock() < CLOCKS_PER_SEC / 10) {} puts("1"); return unused; }'
 	compile -pthread -o thread thread.c
 	core=$(taskset -cp $$ | sed 's/.*[ ,-]//') hogs=
-	for n in $(seq 24); do
+	for _ in $(seq 24); do
 		taskset -c "$core" setsid timeout 30 sh -c 'while :; do :; done' &
 		hogs="$hogs $!"
 	done

@@ -1,5 +1,5 @@
 #!/bin/sh
-# judge stress. An argument makes its inputs longer.
+# judge stress. An argument makes its inputs longer, and adds the slower searches.
 # shellcheck source=judge/tests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
@@ -25,6 +25,10 @@ done
 check 'the first input is kept beside it' test "$(head -n 1 found/stress-7.original)" = "$count"
 judge test found narrow.c
 expect 'the result is an ordinary case' 1 'expected: "2147488281"'
+judge stress oracle.c --gen gen.c --oracle oracle.c --runs 5
+expect 'a right source passes' 0 'No failure in 5 runs'
+[ $# -gt 0 ] || exit 0
+
 put found/stress-7.in mine
 judge stress narrow.c --gen gen.c --oracle oracle.c --validator oracle.c --save found --seed 7
 check 'an earlier case is not overwritten' test "$(cat found/stress-7.in)" = mine -a -e found/stress-7-2.in
@@ -37,8 +41,6 @@ program k/input_validators/least.c 'int n; return scanf("%d", &n) == 1 && n >= a
 put k/data/secret/test_group.yaml 'input_validator_args: {least: ["4"]}\n'
 judge stress k narrow.c --gen gen.c --oracle oracle.c
 check "and so does each of a package's, with its arguments" test "$(head -n 1 k/data/secret/stress-1.in)" = 4
-judge stress oracle.c --gen gen.c --oracle oracle.c --runs 5
-expect 'a right source passes' 0 'No failure in 5 runs'
 
 program crash.c 'int n, x; if (scanf("%d", &n) == 1) while (n-- && scanf("%d", &x) == 1) assert(x < 900000);'
 rm -rf stress

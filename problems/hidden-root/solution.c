@@ -228,10 +228,11 @@ static __inline newton_status newton_bracketed(newton_function function, newton_
 	const int is_finite = tangent_is_finite(a) && tangent_is_finite(b);
 	newton_status status = is_finite ? newton_open(&in, a, b) : NEWTON_NOT_FINITE;
 
-	for (; status == NEWTON_OK; tolerance = 0) {
+	while (status == NEWTON_OK) {
 		if (!newton_narrow(&in, tolerance)) status = NEWTON_NOT_FINITE;
 		if (status != NEWTON_OK || newton_is_root(&in, tolerance == 0)) break;
 		if (tolerance == 0) status = NEWTON_NO_CONVERGENCE;
+		tolerance = 0;
 	}
 	*root = in.best.at;
 	return status;

@@ -19,10 +19,9 @@ build_and_run() {
 }
 
 for header in "$root"/snippets/*.h; do build_and_run "$(basename "$header" .h)" '' "$@"; done
-build_and_run series ', portable' "$@" -DTANGENT_PORTABLE
 [ -n "$is_thorough" ] || exit 0
 
-for vectorised in series_mod_fast bignum_fast bignum_io fast_array_io; do
+for vectorised in series series_mod_fast bignum_fast bignum_io fast_array_io; do
 	build_and_run $vectorised ', portable' "$@" -DTANGENT_PORTABLE
 done
 for suite in bignum_gcd bignum_root bignum_signed exact_roots; do

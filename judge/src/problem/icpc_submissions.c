@@ -53,7 +53,9 @@ static void claim_by_folder(Solution *solution, const char *name, bool is_legacy
  * One with a word that we do not know stays unread. */
 static void claim_by_comment(Solution *solution, List tags) {
 	Entry *tag = peek_setting(tags, "@expected_results@");
-	const List names = split(tag ? tag->value : "", "@: ,\t\r*/");
+	if (!tag) return;
+
+	const List names = split(tag->value, "@: ,\t\r*/");
 	unsigned verdicts = 0;
 	for (size_t i = 0; i < names.count; i++) {
 		if (!verdicts_named(names.items[i])) return;
