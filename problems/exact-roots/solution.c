@@ -934,9 +934,7 @@ static void exact_newton_step(exact_solver *solver, bignum_signed *step, const e
 /* Parts roots by signs alone, which cost far less than counts. If the signs change as often as
  * there can be roots, those are all of them; so where the points go is only a matter of time. */
 
-#define EXACT_MOST_ROUNDS \
-	50                         /* Halvings that a width of three limbs and a double can both take. \
-								*/
+#define EXACT_MOST_ROUNDS 50   /* Halvings that three limbs and a double can both take. */
 #define EXACT_POINTS_A_ROOT 16 /* With more than this for each root found, it gives up. */
 #define EXACT_CROWD 4          /* Cells on each side within which two roots crowd a cell. */
 #define EXACT_DIP_BITS 0.25    /* Well above the error of a height. */
@@ -1029,8 +1027,9 @@ static int exact_sample(exact_solver *solver, exact_interval *in, exact_interval
 	exact_grid grid = exact_first_grid(solver, in);
 	size_t found = 0, added = 0, rounds, i;
 	for (rounds = 0; rounds < EXACT_MOST_ROUNDS && found < (size_t)in->count; rounds++) {
-		if (grid.length > solver->p.length / 2 + EXACT_POINTS_A_ROOT * found) break;
 		const size_t length = grid.length;
+		if (length > solver->p.length / 2 + EXACT_POINTS_A_ROOT * found) break;
+
 		grid = exact_finer_grid(solver, grid, in->scale, added <= 2);
 		added = grid.length - length;
 		for (found = 0, i = 1; i < grid.length; i++)
@@ -1183,9 +1182,9 @@ static void exact_clamp(bignum_signed *x, const exact_interval *in, const bignum
 	if (!exact_is_inside(in, x)) bignum_signed_add(x, is_above ? &in->high : &in->low, &inward);
 }
 
-/* Narrows until the width is at most 4 units. A Newton step is taken if it is
- * under half the one before last; else the interval is halved, so it stops. A step that rounds to
- * nothing is made one unit, or the other end would never move. */
+/* Narrows until the width is at most 4 units. A Newton step is taken if it is under half the one
+ * before last; else the interval is halved, so it stops. A step that rounds to nothing is made one
+ * unit, or the other end would never move. */
 static void exact_refine(exact_solver *solver, exact_interval *in, const bignum *unit, int after) {
 	bignum_signed x = BIGNUM_SIGNED_ZERO, step = x, width = x;
 	bignum goal = BIGNUM_ZERO, last = BIGNUM_ZERO, most = BIGNUM_ZERO;
@@ -1308,23 +1307,25 @@ static bignum_signed exact_pack(exact_polynomial p, size_t limbs) {
 	return packed;
 }
 
-/* The reverse, with terms of at most BASE^limbs / 2 in size. It uses up n. */
-static exact_polynomial exact_unpack(bignum *n, size_t limbs) {
+/* The reverse, with terms of at most BASE^limbs / 2 in size: a larger one borrows from the next. */
+static exact_polynomial exact_unpack(const bignum *n, size_t limbs) {
 	const size_t room = n->length / limbs + 2;
 	bignum_signed *terms = (bignum_signed *)tangent_resize(NULL, room, sizeof *terms);
 	exact_polynomial p = {terms, 0};
 	bignum point = BIGNUM_ZERO;
+	int borrow = 0;
 	bignum_set(&point, 1);
 	bignum_shift(&point, &point, limbs);
 
-	while (n->length > 0) {
+	while (borrow || p.length * limbs < n->length) {
 		bignum_signed term = BIGNUM_SIGNED_ZERO;
-		bignum_divide(n, &term.magnitude, n, &point);
-		if (bignum_limb(&term.magnitude, limbs - 1) >= BIGNUM_BASE / 2) {
-			bignum_subtract(&term.magnitude, &point, &term.magnitude);
-			bignum_scale(n, n, 1, 1);
-			term.negative = 1;
-		}
+		bignum slice = bignum_high(n, p.length * limbs);
+		if (slice.length > limbs) slice.length = limbs;
+		bignum_scale(&term.magnitude, &slice, 1, (uint32_t)borrow);
+
+		borrow = bignum_limb(&slice, limbs - 1) >= BIGNUM_BASE / 2;
+		if (borrow) bignum_subtract(&term.magnitude, &point, &term.magnitude);
+		bignum_signed_mark(&term, borrow);
 		memmove(terms + 1, terms, p.length++ * sizeof term);
 		terms[0] = term;
 	}

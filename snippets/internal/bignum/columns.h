@@ -5,10 +5,8 @@
 #include "carry.h"
 
 #define BIGNUM_LONGHAND_MAX 1500 /* Limbs in a root, or in the shorter factor. */
-#define BIGNUM_COLUMN_GROUP \
-	16                   /* Products of under 10^18 that fit 64 bits, with 2e18 left over. \
-						  */
-#define BIGNUM_STRIP 512 /* Columns that share one copy of the longer factor's limbs. */
+#define BIGNUM_COLUMN_GROUP 16   /* Products of under 10^18 that fit 64 bits, with 2e18 over. */
+#define BIGNUM_STRIP 512         /* Columns that share one copy of the longer factor's limbs. */
 
 #ifdef TANGENT_HAS_AVX2
 /* A column is sum + 4 BASE * high. */

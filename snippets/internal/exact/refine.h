@@ -24,9 +24,9 @@ static void exact_clamp(bignum_signed *x, const exact_interval *in, const bignum
 	if (!exact_is_inside(in, x)) bignum_signed_add(x, is_above ? &in->high : &in->low, &inward);
 }
 
-/* Narrows until the width is at most 4 units. A Newton step is taken if it is
- * under half the one before last; else the interval is halved, so it stops. A step that rounds to
- * nothing is made one unit, or the other end would never move. */
+/* Narrows until the width is at most 4 units. A Newton step is taken if it is under half the one
+ * before last; else the interval is halved, so it stops. A step that rounds to nothing is made one
+ * unit, or the other end would never move. */
 static void exact_refine(exact_solver *solver, exact_interval *in, const bignum *unit, int after) {
 	bignum_signed x = BIGNUM_SIGNED_ZERO, step = x, width = x;
 	bignum goal = BIGNUM_ZERO, last = BIGNUM_ZERO, most = BIGNUM_ZERO;

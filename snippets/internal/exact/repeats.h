@@ -35,23 +35,25 @@ static bignum_signed exact_pack(exact_polynomial p, size_t limbs) {
 	return packed;
 }
 
-/* The reverse, with terms of at most BASE^limbs / 2 in size. It uses up n. */
-static exact_polynomial exact_unpack(bignum *n, size_t limbs) {
+/* The reverse, with terms of at most BASE^limbs / 2 in size: a larger one borrows from the next. */
+static exact_polynomial exact_unpack(const bignum *n, size_t limbs) {
 	const size_t room = n->length / limbs + 2;
 	bignum_signed *terms = (bignum_signed *)tangent_resize(NULL, room, sizeof *terms);
 	exact_polynomial p = {terms, 0};
 	bignum point = BIGNUM_ZERO;
+	int borrow = 0;
 	bignum_set(&point, 1);
 	bignum_shift(&point, &point, limbs);
 
-	while (n->length > 0) {
+	while (borrow || p.length * limbs < n->length) {
 		bignum_signed term = BIGNUM_SIGNED_ZERO;
-		bignum_divide(n, &term.magnitude, n, &point);
-		if (bignum_limb(&term.magnitude, limbs - 1) >= BIGNUM_BASE / 2) {
-			bignum_subtract(&term.magnitude, &point, &term.magnitude);
-			bignum_scale(n, n, 1, 1);
-			term.negative = 1;
-		}
+		bignum slice = bignum_high(n, p.length * limbs);
+		if (slice.length > limbs) slice.length = limbs;
+		bignum_scale(&term.magnitude, &slice, 1, (uint32_t)borrow);
+
+		borrow = bignum_limb(&slice, limbs - 1) >= BIGNUM_BASE / 2;
+		if (borrow) bignum_subtract(&term.magnitude, &point, &term.magnitude);
+		bignum_signed_mark(&term, borrow);
 		memmove(terms + 1, terms, p.length++ * sizeof term);
 		terms[0] = term;
 	}

@@ -5,9 +5,7 @@
 
 #include "interval.h"
 
-#define EXACT_MOST_ROUNDS \
-	50                         /* Halvings that a width of three limbs and a double can both take. \
-								*/
+#define EXACT_MOST_ROUNDS 50   /* Halvings that three limbs and a double can both take. */
 #define EXACT_POINTS_A_ROOT 16 /* With more than this for each root found, it gives up. */
 #define EXACT_CROWD 4          /* Cells on each side within which two roots crowd a cell. */
 #define EXACT_DIP_BITS 0.25    /* Well above the error of a height. */
@@ -100,8 +98,9 @@ static int exact_sample(exact_solver *solver, exact_interval *in, exact_interval
 	exact_grid grid = exact_first_grid(solver, in);
 	size_t found = 0, added = 0, rounds, i;
 	for (rounds = 0; rounds < EXACT_MOST_ROUNDS && found < (size_t)in->count; rounds++) {
-		if (grid.length > solver->p.length / 2 + EXACT_POINTS_A_ROOT * found) break;
 		const size_t length = grid.length;
+		if (length > solver->p.length / 2 + EXACT_POINTS_A_ROOT * found) break;
+
 		grid = exact_finer_grid(solver, grid, in->scale, added <= 2);
 		added = grid.length - length;
 		for (found = 0, i = 1; i < grid.length; i++)
