@@ -18,7 +18,13 @@ for id in big-sqrt exact-roots uva-10341; do
 	compile -O1 -S -o whole.s whole.c
 	check "$id at its smallest compiles to the same code" test "$(instructions small.s)" = "$(instructions whole.s)"
 done
-put own.c '#include "bignum_io.h"\n#define JOIN(a, b) a##b\n#define REPEAT(i, n) for (int i = 0, i##_end = n; i < JOIN(i, _end); i++)\nint Za = 2, Zb = 3;\nint main(void) { bignum n = BIGNUM_ZERO; fast_read_bignum(&n); REPEAT(i, Za) bignum_isqrt(&n, 0, &n); fast_write_bignum(&n, 10); return 0; }\n'
+cat >own.c <<'END'
+#include "bignum_io.h"
+#define JOIN(a, b) a##b
+#define REPEAT(i, n) for (int i = 0, i##_end = n; i < JOIN(i, _end); i++)
+int Za = 2, Zb = 3;
+int main(void) { bignum n = BIGNUM_ZERO; fast_read_bignum(&n); REPEAT(i, Za) bignum_isqrt(&n, 0, &n); fast_write_bignum(&n, 10); return 0; }
+END
 judge bundle own.c --max-bytes 50000
 expect "at the last, only the snippets' own names are shortened" 0 'names were shortened' 'fast_read_bignum(&n)' '!bignum_longhand_root'
 cp "$work/out" small.c && compile -o small small.c -lm

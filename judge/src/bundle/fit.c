@@ -129,8 +129,8 @@ static size_t least_reach(List tokens, Stage stage, Rendering rendering, size_t 
 Fitted fit(List tokens, Rendering rendering, size_t most_bytes, bool may_rename) {
 	static const char *const losses[] = {"comments", "comments and indentation",
 			"comments and layout; a contest may forbid code that is hard to read",
-			"comments and layout, and the snippets' names were shortened; a contest may forbid "
-			"obfuscated code"};
+			("comments and layout, and the snippets' names were shortened; a contest may forbid "
+			 "obfuscated code")};
 	const Stage last = may_rename ? SHORTEN_NAMES : DROP_SPACES;
 	if (strlen(render(tokens, rendering)) <= most_bytes) return (Fitted){tokens, NULL};
 

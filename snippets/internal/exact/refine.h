@@ -12,8 +12,8 @@ static void exact_cut(exact_interval *in, const bignum_signed *x, int sign, int 
 }
 
 /* The limbs that a Newton step is good for: twice those gained so far, or all that are left. */
-static size_t exact_step_limbs(size_t first, size_t last) {
-	const size_t doubled = first > last ? 2 * (first - last) : 1;
+static size_t exact_step_limbs(size_t start, size_t last) {
+	const size_t doubled = start > last ? 2 * (start - last) : 1;
 	return doubled < last ? doubled : last;
 }
 
@@ -36,9 +36,9 @@ static void exact_refine(exact_solver *solver, exact_interval *in, const bignum 
 	bignum_copy(&most, &last);
 	exact_middle(&x, in);
 
-	const size_t first = last.length;
+	const size_t start = last.length;
 	while (bignum_compare(&width.magnitude, &goal) > 0) {
-		const size_t limbs = exact_step_limbs(first, last.length);
+		const size_t limbs = exact_step_limbs(start, last.length);
 		const int sign = exact_evaluate(&solver->value, solver->p, &x, in->scale, limbs);
 		exact_cut(in, &x, sign, after);
 		exact_width(&width, in, 0);
