@@ -38,6 +38,10 @@ if has_cpp; then
 	put library/common/testlib.h '#define VERDICT 1\n'
 	judge test $library sum.c
 	expect "which is rebuilt when its header changes" 1 WA
+	mv $library/out/a.out a.saved
+	judge test $library sum.c
+	expect 'an answer that was never generated is no WA' 2 'no answer' '!WA'
+	mv a.saved $library/out/a.out
 else
 	skip 'a C++ checker: install g++'
 fi

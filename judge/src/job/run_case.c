@@ -10,7 +10,7 @@ static Comparison comparison_for(const Job *job, const Case *test) {
 static bool lacks_answer(const Trial *trial) {
 	const Job *job = trial->job;
 	if (trial->test.answer || trial->test.digest || job->rules.interactor) return false;
-	return job->checkers.count == 0 || (job->problem->is_package && trial->original->name);
+	return job->checkers.count == 0 || (job->problem->promises_answers && trial->original->name);
 }
 
 /* A case with no name is stress's, which may look only for crashes and time-outs. */

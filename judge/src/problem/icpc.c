@@ -199,7 +199,7 @@ void load_icpc_package(Problem *problem) {
 	const List settings = read_settings(yaml, parse_yaml);
 	const bool is_legacy = read_version(settings);
 	const Entry *asking = read_kind(problem, settings);
-	problem->is_package = true;
+	problem->is_package = problem->promises_answers = true;
 	problem->constants = read_constants(settings);
 	if (static_validator)
 		fail_at(static_validator, 0,

@@ -64,6 +64,7 @@ void load_library_checker_problem(Problem *problem) {
 
 	add_cases(problem, (Search){inputs, answers ? answers : inputs, "", .is_deep = true});
 	problem->cases_folder = NULL;
+	problem->promises_answers = info.count > 0;
 
 	if (correct) add_claim(add_solution(problem, correct, "sol/correct"), VERDICT_BIT(AC), 0);
 	add_listed_solutions(problem, info);

@@ -247,7 +247,7 @@ void load_polygon_package(Problem *problem) {
 	const Xml *judging = xml_child(root, "judging"), *assets = xml_child(root, "assets");
 	const Xml *set = choose_test_set(judging);
 	const List solutions = xml_children(xml_child(assets, "solutions"), "solution");
-	problem->is_package = true;
+	problem->is_package = problem->promises_answers = true;
 	problem->flags = list_of("-DONLINE_JUDGE");
 
 	refuse_included_code(root);

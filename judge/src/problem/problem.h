@@ -156,7 +156,8 @@ typedef struct {
 	const char *argument; /* How to name it in a command. */
 	const char *practice; /* The problem whose progress a run here records. */
 	bool in_catalogue, is_ours, is_package, is_scored, is_interactive;
-	const char *refusal; /* Why it cannot be judged; else NULL. */
+	bool promises_answers; /* Its checker may read one for any case. */
+	const char *refusal;   /* Why it cannot be judged; else NULL. */
 	List warnings;
 	List offered; /* Entries: all that a package has, to be named if no reader takes it. */
 	List graders; /* Those of them on which every verdict rests. */
