@@ -25,14 +25,16 @@ template <class newton_curve = newton_curve, class newton_slope = newton_slope>
 #endif
 static __inline double newton_from(newton_curve f, newton_slope slope, double start) {
 	const double negligible = 1e-14, rounding = 1e-9, zero = 0;
-	double x = start, value = f(x), last = 0;
+	volatile double x = start, value = f(x), gradient; /* Else x87 keeps a wider range. */
+	double last = 0;
 	int left = 4096; /* Enough steps to halve the largest double to the least. */
 	if (value == 0) return x;
 
 	for (; left > 0; left--) {
-		const double gradient = slope(x), step = value / gradient, size = newton_abs(step);
+		gradient = slope(x);
+		const double step = value / gradient, size = newton_abs(step);
 		const int was_negative = value < 0;
-		x -= step;
+		x = x - step;
 		if (zero * x != 0 || zero * gradient != 0) break; /* Infinite, or NaN. */
 		if (size <= negligible * newton_abs(x)) return x;
 
