@@ -10,3 +10,10 @@ done
 
 judge verify --all
 expect 'every solution is accepted, and every wrong one gets its verdict' 0 '0 not as claimed, 0 skipped'
+
+judge test --all
+expect 'every solution is accepted' 0 'problems accepted'
+for other in "$root"/problems/*/strong.c "$root"/problems/*/short.c; do
+	judge test "${other%/*}" "$other"
+	expect "so is ${other#"$root"/}" 0 AC
+done

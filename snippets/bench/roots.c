@@ -1,5 +1,5 @@
 /* exact_roots on the fast tier, as a whole process: reads N and N + 1 coefficients, highest first,
- * and prints each real root to 20 decimals. */
+ * and prints each real root to 20 decimals, as often as it repeats. */
 #include "../bignum_fast.h"
 #include "../exact_roots.h"
 
@@ -15,6 +15,7 @@ int main(void) {
 		if (!bignum_signed_read(coefficients + i, stdin)) return 2;
 
 	const int count = exact_roots(coefficients, degree, DECIMALS, roots);
-	for (int i = 0; i < count; i++) puts(roots[i].text);
+	for (int i = 0; i < count; i++)
+		for (int k = 0; k < roots[i].multiplicity; k++) puts(roots[i].text);
 	return 0;
 }
