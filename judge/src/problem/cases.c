@@ -70,11 +70,19 @@ static bool is_in_use(const Listing *listing, size_t row) {
 	return !listing->is_strict || same(namings[row].input, "*.in");
 }
 
+/* This runs for every file and pattern, so it keeps nothing but its result. */
+static const char *answer_key(const char *name, const char *pattern) {
+	Arena *memory = arena_open("an answer's key");
+	const char *key = copy_to(arena_outer(memory), renamed(name, pattern, pattern));
+	arena_close(memory);
+	return key;
+}
+
 static bool index_answer(Listing *listing, const char *name) {
 	bool is_answer = false;
 	for (size_t row = 0; row < naming_count(listing); row++)
 		for (size_t i = 0; i < COUNT(namings[row].answers) && is_in_use(listing, row); i++) {
-			const char *pattern = namings[row].answers[i], *key = renamed(name, pattern, pattern);
+			const char *key = answer_key(name, namings[row].answers[i]);
 			if (key) *table_at(&listing->answers, key) = (void *)name;
 			is_answer |= key != NULL;
 		}
