@@ -64,11 +64,15 @@ have() {
 	command -v "$1" >/dev/null
 }
 
+make_folder_of() {
+	case $1 in */*) [ -d "${1%/*}" ] || mkdir -p "${1%/*}" ;; esac
+}
+
 # usage: put FILE FORMAT [ARGUMENT]...
 put() {
 	file=$1
 	shift
-	case $file in */*) mkdir -p "${file%/*}" ;; esac
+	make_folder_of "$file"
 	# shellcheck disable=SC2059 # The format is the point.
 	printf -- "$@" >"$file"
 }
@@ -133,7 +137,7 @@ has_cpp() {
 
 # usage: write FILE <<'END'
 write() {
-	case $1 in */*) mkdir -p "${1%/*}" ;; esac
+	make_folder_of "$1"
 	cat >"$1"
 }
 

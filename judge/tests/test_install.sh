@@ -3,15 +3,20 @@
 # shellcheck source=judge/tests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-export XDG_CACHE_HOME="$work/cache" CFLAGS=-O0
+export XDG_CACHE_HOME="$work/cache"
 unset TANGENT_HOME TANGENT_COMMAND
 mkdir -p checkout/problems && cd checkout || exit 2
 cp -R "$root/Makefile" "$root/judge" "$root/snippets" .
 cp -R "$root/problems/common" "$root/problems/sgu-111" "$root/problems/uva-10341" problems
 chmod -R u+w .
 
+# This compiler hands over the harness under test. slow_readme.sh installs with a real one.
+write "$work/compiler" <<'END'
+while [ "$1" != -o ]; do shift; done
+cp "$JUDGE" "$2"
+END
 stage="$work/a stage"
-run make install PREFIX=/opt/t DESTDIR="$stage"
+run env JUDGE="$JUDGE" CC="sh $work/compiler" make install PREFIX=/opt/t DESTDIR="$stage"
 expect 'make install honours DESTDIR' 0 "$stage/opt/t/bin/judge"
 cp -R Makefile judge .. && cd .. && rm -rf checkout && mv "$stage/opt/t" prefix || exit 2
 touch marker

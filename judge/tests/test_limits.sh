@@ -91,13 +91,3 @@ program tiny.c 'puts("1");'
 judge test one tiny.c --json -
 check 'under a tiny limit, the verdict agrees with the memory shown' test "$status" = $(($(peak_of a) > 1024))
 rm one/problem.conf
-
-if can_build compile -fsanitize=address,undefined; then
-	verdict 'ASan starts under a memory limit' AC 'puts("1");' --sanitize --memory-limit 4
-	verdict 'ASan finds an overrun' RE 'char *volatile p = malloc(4); p[4] = 1; puts("1");' --sanitize
-	expect 'and its first lines are shown' 1 heap-buffer-overflow try.c:
-	verdict 'UBSan finds an overflow' RE 'volatile int x = 2147483647; printf("%d\n", x + argc != 0);' --sanitize
-	expect 'and names it' 1 'signed integer overflow'
-else
-	skip '--sanitize: the compiler has no sanitizers (libasan, or libclang-rt-dev)'
-fi

@@ -1,0 +1,24 @@
+#!/bin/sh
+# judge test --sanitize.
+# shellcheck source=judge/tests/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+if ! can_build compile -fsanitize=address,undefined; then
+	skip '--sanitize: the compiler has no sanitizers (libasan, or libclang-rt-dev)'
+	exit 0
+fi
+put one/a.in '1\n' && put one/a.ans '1\n'
+
+# usage: sanitized BODY [FLAG]...
+sanitized() {
+	program try.c "$1"
+	shift
+	judge test one try.c --sanitize "$@"
+}
+
+sanitized 'puts("1");' --memory-limit 4
+expect 'ASan starts under a memory limit' 0 AC
+sanitized 'char *volatile p = malloc(4); p[4] = 1; puts("1");'
+expect 'ASan finds an overrun, and its first lines are shown' 1 'RE  a' heap-buffer-overflow try.c:
+sanitized 'volatile int x = 2147483647; printf("%d\n", x + argc != 0);'
+expect 'UBSan finds an overflow, and names it' 1 'RE  a' 'signed integer overflow'
