@@ -91,6 +91,24 @@ END
 judge verify k --json -
 expect 'a pattern that matches nothing is named, and so is a claim that is not applied' 0 \
 	'accepted/gone.py.permitted' 'unsure   accepted/a.sh' 'secret/[1]' 'unsure   accepted/b.sh' '"result": "unsure"'
+submit accepted/b 1 wrong
+judge verify k
+expect 'beside a mismatch too' 1 'MISMATCH accepted/b.sh' '      not applied: accepted/b.sh.message'
+
+package "$later" secret/1
+submit accepted/turned 1 wrong
+submit either/narrowed
+submit either/entered/main 1 crash
+write k/submissions/submissions.yaml <<'END'
+accepted: {permitted: [WA]}
+either: {permitted: [AC, WA]}
+either/narrowed.sh: {permitted: [AC]}
+either/entered: {entrypoint: other.sh}
+END
+judge verify k --json -
+expect 'a row shows the claim as it was changed' 0 'turned.sh", "result": "ok", "claimed": "WA"' \
+	'narrowed.sh", "result": "ok", "claimed": "AC"'
+expect 'and no folder is run from the wrong entry point' 0 'entered", "result": "skipped", "claimed": "AC/WA"'
 
 package "$later" secret/1 secret/2
 submit wrong_answer/crash 1 crash
@@ -138,7 +156,7 @@ package "$later" secret/1 secret/500
 submit accepted/right
 # shellcheck disable=SC2016 # For the script.
 put k/input_validators/range.sh 'read -r n; [ "$n" -le "$1" ] && exit 42\n'
-put k/input_validators/format.ctd ''
+put k/input_validators/format.ctd 'INT(1, 500) NEWLINE\n' && chmod +x k/input_validators/format.ctd
 put k/data/secret/test_group.yaml 'input_validator_args: ["500"]\n'
 judge verify k
 expect 'the inputs are validated' 0 'ok       input_validators/range.sh' 'skipped  input_validators/format.ctd' '1 as claimed'
@@ -148,6 +166,10 @@ expect 'with their arguments' 1 'it rejects secret/500' 'rejected by 1 validator
 put k/input_validators/range.sh 'exit 0\n'
 judge verify k
 expect 'and only status 42 is a yes' 1 'it rejects secret/1, secret/500'
+rm k/input_validators/range.sh
+put k/input_validators/stranger '#!/no/such/interpreter\n' && chmod +x k/input_validators/stranger
+judge verify k
+expect 'one that cannot start has rejected nothing' 2 'cannot start' '!rejects'
 
 package "$later" secret/g0/1
 put k/submissions/accepted/count.sh 'echo >>"%s/runs"; cat\n' "$PWD"

@@ -111,11 +111,20 @@ static Program executable(const char *path) {
 	return (Program){.command = list_of(real), .key = format("%s %s", real, file_stamp(real))};
 }
 
+/* Archives often mark every file as executable. A program has a #! line, or is no text. */
+static bool can_start(const char *path) {
+	if (!find_program(path_absolute(path))) return false;
+	const char *start = read_start(path, false);
+	return starts_with(start, "#!") ||
+			(strlen(start) < READER_CHUNK && strlen(start) < file_size(path));
+}
+
 static Program unusable(const char *path, const Language *language) {
 	if (!language)
 		return (Program){
-				.missing = format("%s is in no language that is set up, and is not executable",
-						for_line(path))};
+				.missing =
+						format("%s is in no language that is set up, and is no executable program",
+								for_line(path))};
 	const char *extension = split_words(language->extensions).items[0];
 	return (Program){
 			.missing = format(
@@ -138,7 +147,7 @@ Program build_program(Worker *worker, Order order) {
 	const Sources sources = find_sources(&order);
 	const Language *language = sources.language;
 	if (!language || !(language->run || is_c_family(language))) {
-		const bool runs = order.role == HELPER && find_program(path_absolute(order.path));
+		const bool runs = order.role == HELPER && can_start(order.path);
 		return runs ? executable(order.path) : unusable(order.path, language);
 	}
 

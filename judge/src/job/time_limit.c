@@ -18,7 +18,8 @@ static List timed_verifications(const Problem *problem, const Asked *asked) {
 	for (size_t i = 0; i < problem->solutions.count; i++) {
 		const Solution *solution = problem->solutions.items[i];
 		Solution *timed = allocate(sizeof *timed);
-		*timed = (Solution){.path = solution->path, .name = solution->name};
+		*timed = (Solution){
+				.path = solution->path, .name = solution->name, .skipped = solution->skipped};
 		for (size_t k = 0; k < solution->claims.count; k++) {
 			const Claim *claim = solution->claims.items[k];
 			if (claim->bounds_time) add_claim(timed, claim->permitted, 0)->cases = claim->cases;

@@ -19,6 +19,7 @@ const char *input_complaint(Worker *worker, const Job *job, const Validator *val
 			.limits = limits};
 	Outcome outcome;
 	run_helper(worker, &validator->program, arguments, launch, &outcome);
+	if (outcome.start_error) fail_at(validator->path, 0, "%s", describe_ending(&outcome, &limits));
 
 	const bool declines = problem->is_ours && same(validator->path, problem->oracle) &&
 			outcome.exit_status == ORACLE_DECLINES;

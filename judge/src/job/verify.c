@@ -97,16 +97,11 @@ static const char *unmet_claim(const Evidence *evidence, const Verification *ver
 	return NULL;
 }
 
-/* What the claim rests on that was not applied or not run; else NULL. */
+/* What the claim rests on that was not run or not totalled; else NULL. */
 static const char *doubt_of(const Evidence *evidence, const Verification *verification) {
 	const Solution *solution = evidence->solution;
 	const Problem *problem = verification->job->problem;
 	const char *lowest = verification->lowest_score;
-	List entries = {0};
-	list_extend(&entries, solution->entries);
-	list_extend(&entries, problem->graders);
-
-	if (*unread_names(entries)) return format("not applied: %s", unread_names(entries));
 	if (evidence->spared > 0)
 		return format("%zu case%s not run, after %zu time-outs", evidence->spared,
 				evidence->spared == 1 ? " was" : "s were", evidence->time_outs);
@@ -117,15 +112,21 @@ static const char *doubt_of(const Evidence *evidence, const Verification *verifi
 	return problem->lacks_cases ? "cases are missing" : NULL;
 }
 
+/* A mismatch may come of what was not applied, so that is named beside it too. */
 static void conclude(Verification *verification, const Evidence *evidence) {
-	const char *unmet = unmet_claim(evidence, verification);
-	const char *doubt = doubt_of(evidence, verification);
-	if (evidence->breach)
-		settle(verification, MISMATCH, evidence->breach);
-	else if (unmet && verification->job->problem->lacks_cases)
-		settle(verification, SKIPPED, format("%s, but cases are missing", unmet));
-	else if (unmet)
-		settle(verification, MISMATCH, unmet);
+	const Problem *problem = verification->job->problem;
+	List entries = {0};
+	list_extend(&entries, evidence->solution->entries);
+	list_extend(&entries, problem->graders);
+
+	const char *unread = unread_names(entries);
+	const char *failure = evidence->breach ? evidence->breach : unmet_claim(evidence, verification);
+	const char *doubt =
+			*unread ? format("not applied: %s", unread) : doubt_of(evidence, verification);
+	if (failure && !evidence->breach && problem->lacks_cases)
+		settle(verification, SKIPPED, format("%s, but cases are missing", failure));
+	else if (failure)
+		settle(verification, MISMATCH, *unread ? format("%s\n%s", doubt, failure) : failure);
 	else if (doubt)
 		settle(verification, UNSURE, doubt);
 }

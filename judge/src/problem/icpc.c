@@ -24,7 +24,7 @@ static const char harmless_ini_keys[] = "name short_name probid externalid color
 static const char known_folders[] =
 		"data/ submissions/ include/ input_validators/ input_format_validators/ output_validator/ "
 		"output_validators/ statement/ problem_statement/ solution/ attachments/ generators/ "
-		"*visualizer/ *visualizers/";
+		"problem_slide/ *visualizer/ *visualizers/";
 
 /* Hydro has a problem.yaml too, beside its testdata folder. */
 bool is_icpc_package(const char *folder) {

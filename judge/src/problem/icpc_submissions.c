@@ -8,16 +8,16 @@
 #define RIGHT VERDICT_BIT(AC)
 
 static const struct Folder {
-	const char *name, *claimed;
+	const char *name;
 	unsigned required, permitted, permitted_in_legacy;
 } folders[] = {
-		{"accepted", "AC", 0, RIGHT, RIGHT},
-		{"wrong_answer", "WA", WRONG, RIGHT | WRONG, RIGHT | WRONG},
-		{"time_limit_exceeded", "TLE", SLOW, RIGHT | SLOW, RIGHT | SLOW | WRONG},
-		{"run_time_error", "RE", CRASH, RIGHT | CRASH, ANY_VERDICT},
-		{"rejected", "not AC", ANY_FAILURE, ANY_VERDICT, ANY_VERDICT},
-		{"brute_force", "TLE/RE", CRASH | SLOW, RIGHT | CRASH | SLOW, RIGHT | CRASH | SLOW},
-		{"partially_accepted", "partly", 0, ANY_VERDICT, ANY_VERDICT},
+		{"accepted", 0, RIGHT, RIGHT},
+		{"wrong_answer", WRONG, RIGHT | WRONG, RIGHT | WRONG},
+		{"time_limit_exceeded", SLOW, RIGHT | SLOW, RIGHT | SLOW | WRONG},
+		{"run_time_error", CRASH, RIGHT | CRASH, ANY_VERDICT},
+		{"rejected", ANY_FAILURE, ANY_VERDICT, ANY_VERDICT},
+		{"brute_force", CRASH | SLOW, RIGHT | CRASH | SLOW, RIGHT | CRASH | SLOW},
+		{"partially_accepted", 0, ANY_VERDICT, ANY_VERDICT},
 };
 
 /* The format's own names, and DOMjudge's. */
@@ -44,7 +44,6 @@ static void claim_by_folder(Solution *solution, const char *name, bool is_legacy
 		if (!same(folder->name, name)) continue;
 		add_claim(solution, is_legacy ? folder->permitted_in_legacy : folder->permitted,
 				folder->required);
-		solution->claimed = folder->claimed;
 		solution->is_partial = same(name, "partially_accepted");
 	}
 }
@@ -98,8 +97,8 @@ static unsigned verdicts_under(List settings, const char *spelling) {
 
 /* Naming the folder itself changes its default. Any other pattern adds to it. */
 static void add_requirement(Solution *solution, Key key, unsigned permitted, unsigned required) {
-	const bool is_first = solution->claims.count == 0;
-	if (!is_first && !key.cases && same(key.pattern, path_folder(solution->name))) {
+	if (solution->claims.count > 0 && !key.cases &&
+			same(key.pattern, path_folder(solution->name))) {
 		Claim *usual = solution->claims.items[0];
 		if (permitted) usual->permitted = permitted;
 		if (required) usual->required = required;
@@ -107,15 +106,14 @@ static void add_requirement(Solution *solution, Key key, unsigned permitted, uns
 	}
 
 	add_claim(solution, permitted ? permitted : ANY_VERDICT, required)->cases = key.cases;
-	if (is_first && key.cases) {
-		solution->is_accepted = false;
-		solution->claimed = "by group";
-	}
 }
 
 /* False if the field is not one that we apply. */
 static bool apply_field(Solution *solution, Key key, const Entry *entry, List settings) {
 	const bool is_for_time = same(key.field, "use_for_time_limit");
+	if (same(key.field, "entrypoint") && is_folder(solution->path))
+		solution->skipped = "a named entrypoint is not supported";
+
 	if (same(key.field, "permitted"))
 		add_requirement(solution, key, verdicts_under(settings, entry->spelling), 0);
 	else if (same(key.field, "required"))
@@ -152,6 +150,28 @@ static void claim_by_settings(const Problem *problem, Solution *solution, List s
 	}
 }
 
+/* From all that is claimed of every case, in the format's four verdicts. */
+static void sum_up_claims(Solution *solution) {
+	unsigned permitted = ~0u, required = ANY_VERDICT;
+	for (size_t i = 0; i < solution->claims.count; i++) {
+		const Claim *claim = solution->claims.items[i];
+		if (claim->cases) continue;
+		permitted &= claim->permitted;
+		if (claim->required != ANY_VERDICT) required = claim->required;
+	}
+
+	const unsigned verdicts = required == ANY_VERDICT ? permitted : required;
+	const unsigned four = verdicts & verdict_set("AC WA TLE RE CE");
+	solution->is_accepted = permitted == RIGHT;
+	if (solution->is_partial)
+		solution->claimed = "partly";
+	else if (permitted == ~0u)
+		solution->claimed = "by group";
+	else
+		solution->claimed =
+				verdicts == ANY_FAILURE ? "not AC" : verdict_names(four ? four : verdicts);
+}
+
 /* In the legacy format the accepted submissions bound the time limit. In the later ones, any does
  * on the cases where it may not time out. */
 static void choose_timed_claims(Solution *solution, bool is_legacy) {
@@ -178,8 +198,11 @@ void add_icpc_submissions(Problem *problem, bool is_legacy) {
 			claim_by_folder(solution, kinds.items[i], is_legacy);
 			claim_by_comment(solution, offer_tags(problem, solution));
 			claim_by_settings(problem, solution, settings);
+			if (solution->claims.count == 0)
+				solution->skipped = "its folder claims no verdict";
+			else
+				sum_up_claims(solution);
 			choose_timed_claims(solution, is_legacy);
-			if (solution->claims.count == 0) solution->skipped = "its folder claims no verdict";
 		}
 	}
 }
