@@ -32,7 +32,7 @@ put $library/in/a.in '1 2\n' && put $library/out/a.out 'unread\n'
 put $library/info.toml 'title = """A\n+ B"""\ntimelimit = 0.1 # s\n[[tests]]\n  name = "a.cpp"\n  timelimit = 99\n[params]\n  A = [1,\n 2]\n  B = 1_000\n'
 put library/common/testlib.h '#define VERDICT 0\n'
 if has_cpp; then
-	put $library/checker.cpp '#include "testlib.h"\n#include <string>\nint main() { return std::string().size() + VERDICT; }\n'
+	put $library/checker.cpp '#include "testlib.h"\nint main() { return *new int(VERDICT); }\n'
 	judge test $library sum.c
 	expect 'a Library Checker problem, with its checker' 0 '1/1'
 	put library/common/testlib.h '#define VERDICT 1\n'

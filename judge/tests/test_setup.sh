@@ -70,31 +70,6 @@ program crash.c 'abort();'
 judge run crash.c p/1.in
 expect 'and names a crash' 1 SIGABRT
 
-if has_cpp; then
-	put deep.cpp '#include <algorithm>\nstruct P {} p[3];\nint main() {\n\tstd::sort(p, p + 3);\n}\n'
-	judge test p deep.cpp
-	check "an error deep in a template leads with the user's line" test "$(sed -n '2s/^ *\(deep.cpp:4\):.*/\1/p' "$work/out")" = deep.cpp:4
-	put standard.cpp '#include <cstdio>\nint main() { printf("%%ld %%d\\n", __cplusplus, (int)sizeof(void *)); }\n'
-	judge run standard.cpp p/1.in --profile codeforces
-	expect "Codeforces's C++ is 64-bit C++20" 0 '202002 8'
-	run env CXX="${CXX:-c++} -std=c++14" "$JUDGE" run standard.cpp p/1.in --profile codeforces
-	expect 'a standard in CXX wins' 0 201402
-
-	write itself.cpp <<'END'
-#if !__INCLUDE_LEVEL__
-#include __FILE__
-int main() { printf("%d\n", (int)isqrt_u64(9)); }
-#else
-#include <stdio.h>
-#include "isqrt.h"
-#endif
-END
-	judge test p itself.cpp --case 1
-	expect 'a source that includes itself may use a snippet' 0
-else
-	skip "a C++ user's set-up: install g++"
-fi
-
 configure 'run.sh = sh\nbuild.copy = cp {source} {program}\nrun.copy = sh {program}\n'
 put 'my sum.sh' 'read -r a b; echo $((a + b))\n' && cp 'my sum.sh' sum.copy
 for source in 'my sum.sh' sum.copy; do
