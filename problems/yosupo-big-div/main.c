@@ -11,6 +11,7 @@ int main(void) {
 		fast_write_bignum(&a, ' ');
 		fast_write_bignum(&b, '\n');
 	}
-	bignum_free(&a), bignum_free(&b);
+	bignum_free(&a);
+	bignum_free(&b);
 	return 0;
 }

@@ -1736,6 +1736,7 @@ int main(void) {
 		bignum_signed_multiply(&a, &a, &b);
 		fast_write_bignum_signed(&a, '\n');
 	}
-	bignum_signed_free(&a), bignum_signed_free(&b);
+	bignum_signed_free(&a);
+	bignum_signed_free(&b);
 	return 0;
 }

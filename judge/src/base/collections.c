@@ -140,7 +140,10 @@ const char *suggestion(const char *word, List candidates) {
 		const size_t distance = edit_distance(word, candidate);
 		const bool holds = letters >= 3 && strstr(candidate, word);
 		const bool is_close = holds || distance <= smaller((letters + 1) / 4, 3);
-		if (is_close && distance < least) best = candidate, least = distance;
+		if (is_close && distance < least) {
+			best = candidate;
+			least = distance;
+		}
 	}
 	return best ? format("; did you mean '%s'?", best) : "";
 }

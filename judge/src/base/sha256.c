@@ -47,7 +47,8 @@ void sha256_add(Sha256 *hash, const void *bytes, size_t length) {
 		const size_t used = (size_t)(hash->length % 64);
 		const size_t count = length - done < 64 - used ? length - done : 64 - used;
 		memcpy(hash->block + used, (const char *)bytes + done, count);
-		hash->length += count, done += count;
+		hash->length += count;
+		done += count;
 		if (used + count == 64) compress(hash->state, hash->block);
 	}
 }

@@ -130,13 +130,16 @@ int natural_order(const char *a, const char *b) {
 	const int tie = strcmp(a, b);
 	while (*a && *b) {
 		if (is_digit(*a) && is_digit(*b)) {
-			a += strspn(a, "0"), b += strspn(b, "0");
+			a += strspn(a, "0");
+			b += strspn(b, "0");
 			const size_t first = strspn(a, "0123456789"), second = strspn(b, "0123456789");
 			const int order = first == second ? strncmp(a, b, first) : first < second ? -1 : 1;
 			if (order != 0) return order;
-			a += first, b += second;
+			a += first;
+			b += second;
 		} else if (*a == *b) {
-			a++, b++;
+			a++;
+			b++;
 		} else {
 			break;
 		}

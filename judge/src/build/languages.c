@@ -97,7 +97,10 @@ static Language *configured(Language row) {
 
 	/* Another interpreter is not held to the usual one's syntax. */
 	if (run && starts_with(row.code, "python")) language->build = NULL;
-	if (build) language->build = build->value, language->probe = NULL;
+	if (build) {
+		language->build = build->value;
+		language->probe = NULL;
+	}
 	if (build || run) language->allowance.reserves_addresses = true;
 	if (build || run) language->package = NULL;
 	if (run) language->run = run->value;

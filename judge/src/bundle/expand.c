@@ -83,7 +83,8 @@ static void expand_guarded(
 	const size_t first = next_solid(tokens, 0), inside = directive_end(tokens, first);
 	const size_t second = next_solid(tokens, inside);
 	*table_at(&expansion->by_guard, header->guard) = header;
-	header->depth = expansion->depth, header->branch = expansion->branches[expansion->depth];
+	header->depth = expansion->depth;
+	header->branch = expansion->branches[expansion->depth];
 	if (table_get(&expansion->defined, header->guard) || !is_plain_guard(header->guard)) {
 		expand_tokens(expansion, tokens, 0, tokens.count, level);
 		return;

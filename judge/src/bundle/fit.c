@@ -12,7 +12,8 @@ static bool is_line_start(List kept) {
 static Token *space_for(const Token *token) {
 	Token *space = allocate(sizeof *space);
 	*space = *token;
-	space->kind = SPACE, space->text = " ";
+	space->kind = SPACE;
+	space->text = " ";
 	return space;
 }
 

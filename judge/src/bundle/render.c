@@ -71,7 +71,9 @@ char *render(List tokens, Rendering rendering) {
 		if (!is_marked) origin = token->origin;
 		if (is_marked && line_start &&
 				(after_branch || token->origin != origin || token->line != line)) {
-			origin = token->origin, line = token->line, after_branch = false;
+			origin = token->origin;
+			line = token->line;
+			after_branch = false;
 			buffer_format(&out, "#line %d \"%s\"\n", line, as_c_string(token->origin->path));
 		}
 		after_branch |= continues_condition(directive_word(tokens, i, 0));

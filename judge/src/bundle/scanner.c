@@ -128,7 +128,8 @@ List scan(const char *text, Origin *origin) {
 	int line = 1;
 	while (*text) {
 		Token *token = allocate(sizeof *token);
-		token->origin = origin, token->line = line;
+		token->origin = origin;
+		token->line = line;
 		const char *end = token_end(text, token, expects_header);
 		token->text = copy_bytes(text, (size_t)(end - text));
 		token->opens_directive = line_start && same(token->text, "#");

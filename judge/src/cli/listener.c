@@ -112,7 +112,8 @@ static void read_head(int channel, Sender *sender) {
 				format("it is larger than the limit of %zu MiB", PAYLOAD_SIZE_LIMIT / MIB));
 	else if (same(header_value(head, "expect"), "100-continue"))
 		say(channel, "HTTP/1.1 100 Continue\r\n\r\n");
-	sender->head_length = strlen(head) + 4, sender->body_length = (size_t)size;
+	sender->head_length = strlen(head) + 4;
+	sender->body_length = (size_t)size;
 }
 
 static void deliver(void *context) {
@@ -128,7 +129,8 @@ static bool receive(Listener *listener, int channel, Sender *sender) {
 	char *grown = realloc(sender->bytes, sender->length + (size_t)count + 1);
 	if (!grown) fail("out of memory");
 	memcpy(grown + sender->length, chunk, (size_t)count);
-	sender->bytes = grown, sender->length += (size_t)count;
+	sender->bytes = grown;
+	sender->length += (size_t)count;
 	grown[sender->length] = '\0';
 	if (!sender->head_length) read_head(channel, sender);
 	if (sender->answered || !sender->head_length ||
@@ -151,7 +153,8 @@ static void admit(Listener *listener, int door) {
 	size_t slot = DOORS;
 	if (channel < 0 && errno != ECONNABORTED && errno != EINTR) fail_system("accept", "a sender");
 	while (slot + 1 < DOORS + SENDERS && listener->sockets[slot].fd >= 0) slot++;
-	listener->sockets[slot].fd = channel, listener->sockets[slot].revents = 0;
+	listener->sockets[slot].fd = channel;
+	listener->sockets[slot].revents = 0;
 	listener->senders[slot].deadline = seconds_now() + SENDER_SECONDS;
 }
 

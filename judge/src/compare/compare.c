@@ -47,15 +47,19 @@ static void skip_spaces(Side *side, bool across_lines) {
 /* Moves both to their next tokens, and says where their white space differs, if it does. */
 static Difference compare_gaps(Side *output, Side *answer, Layout layout) {
 	for (;;) {
-		while (is_space(peek(output)) && peek(output) == peek(answer))
-			advance(output), advance(answer);
+		while (is_space(peek(output)) && peek(output) == peek(answer)) {
+			advance(output);
+			advance(answer);
+		}
 		if (!is_space(peek(output)) && !is_space(peek(answer))) return (Difference){0};
 		Difference difference = difference_at(output, answer);
 		/* The answer's last line end was not in its file, so the output may lack it too. */
 		if (answer->reader.added_newline && peek(output) == EOF) difference.found = false;
-		skip_spaces(output, false), skip_spaces(answer, false);
+		skip_spaces(output, false);
+		skip_spaces(answer, false);
 		if (layout == LAYOUT_LINES && peek(output) == '\n' && peek(answer) == '\n') continue;
-		skip_spaces(output, true), skip_spaces(answer, true);
+		skip_spaces(output, true);
+		skip_spaces(answer, true);
 		if (layout == LAYOUT_TOKENS || (layout == LAYOUT_LINES && peek(output) == EOF))
 			difference.found = false;
 		return difference;
@@ -69,12 +73,15 @@ static void take(Side *side, Decimal *number, Comparison comparison) {
 
 static Difference compare_tokens(Side *output, Side *answer, Comparison comparison) {
 	Decimal found, expected;
-	decimal_start(&found), decimal_start(&expected);
+	decimal_start(&found);
+	decimal_start(&expected);
 	while (in_token(peek(output)) &&
 			(peek(output) == peek(answer) ||
 					(comparison.matching.ignore_case &&
-							to_lower(peek(output)) == to_lower(peek(answer)))))
-		take(output, &found, comparison), take(answer, &expected, comparison);
+							to_lower(peek(output)) == to_lower(peek(answer))))) {
+		take(output, &found, comparison);
+		take(answer, &expected, comparison);
+	}
 	if (!in_token(peek(output)) && !in_token(peek(answer))) return (Difference){0};
 	Difference difference = difference_at(output, answer);
 	if (!comparison.tolerance.is_set) return difference;
@@ -187,7 +194,10 @@ char *digest_of(const char *path, Layout layout) {
 				(layout == LAYOUT_EXACT || !is_space(run[length])))
 			length++;
 		reader.at += length ? length : 1;
-		if (length == 0) newlines += *run == '\n', spaces = *run == '\n' ? 0 : spaces + 1;
+		if (length == 0) {
+			newlines += *run == '\n';
+			spaces = *run == '\n' ? 0 : spaces + 1;
+		}
 		for (; length > 0 && newlines > 0; newlines--) sha256_add(&hash, "\n", 1);
 		for (; length > 0 && spaces > 0; spaces--) sha256_add(&hash, " ", 1);
 		sha256_add(&hash, run, length);

@@ -14,10 +14,12 @@ void decimal_start(Decimal *number) {
 static void add_digit(Decimal *number, int digit) {
 	const bool leading_zero = number->length == 0 && digit == 0;
 	number->has_digit = true;
-	if (number->state == IN_FRACTION)
+	if (number->state == IN_FRACTION) {
 		number->point -= leading_zero;
-	else
-		number->point += !leading_zero, number->state = IN_WHOLE;
+	} else {
+		number->point += !leading_zero;
+		number->state = IN_WHOLE;
+	}
 	if (leading_zero) return;
 	if (number->length < DECIMAL_DIGITS)
 		number->digits[number->length++] = (char)digit;
@@ -30,11 +32,14 @@ void decimal_add(Decimal *number, int c) {
 	if (is_digit(c) && number->state <= IN_FRACTION) {
 		add_digit(number, c - '0');
 	} else if (is_digit(c) && number->state != NO_NUMBER && number->exponent < EXPONENT_LIMIT) {
-		number->exponent = number->exponent * 10 + c - '0', number->state = IN_EXPONENT;
+		number->exponent = number->exponent * 10 + c - '0';
+		number->state = IN_EXPONENT;
 	} else if (is_sign && number->state == AT_START) {
-		number->negative = c == '-', number->state = IN_WHOLE;
+		number->negative = c == '-';
+		number->state = IN_WHOLE;
 	} else if (is_sign && number->state == AT_EXPONENT) {
-		number->exponent_negative = c == '-', number->state = AFTER_SIGN;
+		number->exponent_negative = c == '-';
+		number->state = AFTER_SIGN;
 	} else if (c == '.' && number->state <= IN_WHOLE) {
 		number->state = IN_FRACTION;
 	} else {

@@ -86,13 +86,16 @@ static Json *parse_value(Cursor *cursor, int depth, size_t *count) {
 	cursor_check_depth(cursor, depth);
 	if (++*count > JSON_VALUE_LIMIT)
 		cursor_fail(cursor, format("more values than the limit of %d", JSON_VALUE_LIMIT));
-	value->path = cursor->path, value->line = cursor->line;
+	value->path = cursor->path;
+	value->line = cursor->line;
 	if (*cursor->at == '[' || *cursor->at == '{') {
 		value->kind = cursor_take(cursor) == '[' ? JSON_ARRAY : JSON_OBJECT;
 		parse_children(cursor, value, depth, count);
 	} else if (*cursor->at == '"') {
 		const Buffer text = parse_string(cursor);
-		value->kind = JSON_STRING, value->text = text.bytes, value->length = text.length;
+		value->kind = JSON_STRING;
+		value->text = text.bytes;
+		value->length = text.length;
 	} else {
 		parse_word(cursor, value);
 	}

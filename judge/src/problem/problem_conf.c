@@ -38,7 +38,8 @@ static void inherit(Problem *problem, const Entry *entry, bool with_cases) {
 	Problem base = *(practice && with_cases ? load_problem(folder) : describe_problem(folder));
 	base.practice = practice ? base.id : NULL;
 	if (!practice) base.id = problem->id;
-	base.folder = problem->folder, base.argument = problem->argument;
+	base.folder = problem->folder;
+	base.argument = problem->argument;
 	base.cases_folder = problem->cases_folder;
 	base.in_catalogue = false;
 	base.solutions = (List){0};

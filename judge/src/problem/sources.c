@@ -46,7 +46,10 @@ const char *source_named(List sources, const char *stem) {
 		const char *source = sources.items[i];
 		if (!same(lower_case(path_stem(source)), stem)) continue;
 		const char *rank = strstr(known_extensions, path_extension(source));
-		if (!best || rank < best_rank) best = source, best_rank = rank;
+		if (!best || rank < best_rank) {
+			best = source;
+			best_rank = rank;
+		}
 	}
 	return best;
 }

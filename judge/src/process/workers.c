@@ -122,7 +122,10 @@ static void *take_tasks(void *worker) {
 void run_in_parallel(size_t count, Task *task, void *context) {
 	const size_t threads = count < worker_count ? count : worker_count;
 	pthread_attr_t attributes;
-	queue.task = task, queue.context = context, queue.count = count, queue.next = 0;
+	queue.task = task;
+	queue.context = context;
+	queue.count = count;
+	queue.next = 0;
 	if ((errno = pthread_attr_init(&attributes)) ||
 			(errno = pthread_attr_setstacksize(&attributes, THREAD_STACK)))
 		fail_system("start", "a thread");

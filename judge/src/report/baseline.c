@@ -60,7 +60,8 @@ void print_changes(FILE *stream, const Table *baseline, List jobs) {
 			const char *change = describe_change(
 					earlier, result_of(job, j), for_line(format("%s %s", id, name)));
 			if (change) print_indented(stream, 0, change);
-			changes += change != NULL, matched += earlier != NULL;
+			changes += change != NULL;
+			matched += earlier != NULL;
 			arena_close(memory);
 		}
 	}

@@ -175,9 +175,11 @@ Outline outline_input(const char *input) {
 	for (size_t gap; input[gap = strspn(input, spaces)];) {
 		const size_t length = strcspn(input + gap, spaces);
 		Word *word = allocate(sizeof *word);
-		word->gap = copy_bytes(input, gap), word->text = copy_bytes(input + gap, length);
+		word->gap = copy_bytes(input, gap);
+		word->text = copy_bytes(input + gap, length);
 		if (lines.count == 0 || strchr(word->gap, '\n')) list_add(&lines, allocate(sizeof(List)));
-		list_add(lines.items[lines.count - 1], word), list_add(&outline.words, word);
+		list_add(lines.items[lines.count - 1], word);
+		list_add(&outline.words, word);
 		input += gap + length;
 	}
 	outline.lines = lines;
