@@ -44,6 +44,12 @@ limited '-s 8192' test one crash.c
 expect 'but a crash with little stack in use is RE, with a note' 1 RE 'judge: ' 'ulimit -Hs'
 limited '-t 1' test one spin.c
 expect 'a hard limit on CPU time is JE' 2 JE 'ulimit -Ht'
+program killed.c 'sleep(1); raise(SIGKILL);' && "$JUDGE" test one killed.c >"$work/out"
+check 'with no such limit, a kill is RE' grep -q '^RE' "$work/out"
+limited '-t 1' test one killed.c
+expect "with one, the kernel's count may have reached it before ours" 2 JE 'ulimit -Ht'
+judge test one --cmd 'ulimit -t' --time-limit 0.9
+expect "and so the judge's own backstop is far above the time limit" 1 'received: "2"'
 limited '-f 100' test one --cmd yes
 expect "so is one on a file's size" 2 JE 'ulimit -Hf'
 program fresh.c "puts(\"1\"); /* $work */"

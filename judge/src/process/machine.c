@@ -103,7 +103,10 @@ const char *blame_hard_limits(const Outcome *outcome, const Limits *limits) {
 	if (file_cap <= (double)limits->output_bytes && met_file_cap)
 		return describe_cap("a file's size", 'f', file_cap, (double)limits->output_bytes, true);
 
-	const bool met_cpu_cap = !ended_well(outcome) && outcome->cpu_seconds >= NEAR_THE_CAP * cpu_cap;
+	/* The kernel kills by its count of ticks, which may be anything up to the wall clock's time. */
+	const bool was_killed = outcome->signal == SIGKILL && !outcome->excess;
+	const bool met_cpu_cap = (was_killed && outcome->wall_seconds >= NEAR_THE_CAP * cpu_cap) ||
+			(!ended_well(outcome) && outcome->cpu_seconds >= NEAR_THE_CAP * cpu_cap);
 	if (cpu_cap < limits->cpu_seconds && met_cpu_cap)
 		return describe_cap("CPU time", 't', cpu_cap, limits->cpu_seconds, false);
 

@@ -6,8 +6,11 @@
 #include <unistd.h>
 
 #define SMALL_MEMORY (4 * MIB) /* A limit under this is near the worker's own size. */
-#define CPU_MARGIN 0.1         /* The kernel's whole seconds are only a backstop. */
 #define STACK_UNIT (64 * KIB)  /* macOS takes only whole pages. */
+
+/* The kernel's limit is only a backstop: it counts by ticks, which on a busy machine can run far
+ * ahead of the time that is measured. */
+#define CPU_BACKSTOP_FACTOR 2
 
 typedef struct {
 	const Party *party;
@@ -24,7 +27,7 @@ bool set_limit(int resource, rlim_t value) {
 
 static bool set_limits(const Limits *limits) {
 	const uint64_t stack = (limits->stack_bytes + STACK_UNIT - 1) / STACK_UNIT * STACK_UNIT;
-	return set_limit(RLIMIT_CPU, (rlim_t)ceil(limits->cpu_seconds + CPU_MARGIN)) &&
+	return set_limit(RLIMIT_CPU, (rlim_t)ceil(CPU_BACKSTOP_FACTOR * limits->cpu_seconds)) &&
 			set_limit(RLIMIT_STACK, (rlim_t)stack) &&
 			set_limit(RLIMIT_FSIZE, (rlim_t)limits->output_bytes + 1);
 }
